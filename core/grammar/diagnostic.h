@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/grammar/draft.h"
+
+#include <algorithm>
+
+namespace parsewalk {
+
+enum class Severity { Error, Warning, Note };
+
+/// The comments name a problem's details, in order.
+enum class Problem {
+    // Errors
+    NoRules,
+    NotAGrammar,
+    BinaryData,
+    NoLeftSide,
+    SeveralOnLeft,  // the left side
+    UnknownStart,   // name
+    EndMarkerTaken, // name
+    BadDirective,   // directive, the values that it takes
+    Unclosed,       // opening text
+    Unexpected,     // text
+    RuleForToken,   // name
+    // Guesses
+    SkippedLine,      // text
+    SkippedLabel,     // text
+    UnknownDirective, // directive
+    WrongCount,       // stated, found
+    ListedButUnused,  // name
+    UsedButUnlisted,  // name
+    TakenAsSentence,  // text
+    TakenAsList,
+    TakenAsStart,        // name
+    SeveralEpsilons,     // chosen, other
+    EpsilonAlsoTerminal, // spelling
+    MaybeEpsilon,        // name
+    EmptyFirstAlternative,
+    MaybeUnsplit, // word, nonterminal inside it
+    KeptTogether, // word
+    MaybeWord,    // text
+    MaybeEbnf,
+    MaybeNotEbnf,
+    BarAsTerminal,
+    ArrowAsTerminal,
+    CommentMayBeRule,   // text
+    MaybeNotTerminator, // terminator
+    EndMarkerWritten,   // marker
+    NoRuleForName,      // name
+    LikelyTypo,         // name, similar nonterminal
+    // Findings
+    Unreachable,           // nonterminal, start symbol
+    Unproductive,          // nonterminal
+    EmptyLanguage,         // start symbol
+    Cycle,                 // nonterminal, path
+    DuplicateRule,         // rule
+    DirectLeftRecursion,   // nonterminal, path
+    IndirectLeftRecursion, // nonterminal, path
+    HiddenLeftRecursion,   // nonterminal, path
+    CommonPrefix,          // nonterminal, first symbol
+};
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    Problem problem = Problem::NoRules;
+    Span span;
+    std::vector<std::string> details;
+};
+
+using Diagnostics = std::vector<Diagnostic>;
+
+inline bool hasError(const Diagnostics &diagnostics) {
+    return std::ranges::any_of(diagnostics, [](const Diagnostic &each) { return each.severity == Severity::Error; });
+}
+
+} // namespace parsewalk

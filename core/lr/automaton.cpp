@@ -1,0 +1,148 @@
+#include "core/lr/automaton.h"
+
+namespace parsewalk {
+
+class Automaton::Builder {
+public:
+    explicit Builder(Automaton &automaton)
+        : built_(automaton), grammar_(automaton.grammar()), closure_(automaton.sets(), automaton.canonical_),
+          kernelOn_(grammar_.symbolCount()) {}
+
+    void build(int stateBudget, const std::stop_token &stop) {
+        BitMatrix end(1, grammar_.terminalCount());
+        insert(end[0], grammar_.endMarker());
+        stateFor({pack(0, built_.lookaheadSets_.intern(end[0]))}, none);
+        for (StateId state = 0; state < built_.stateCount(); ++state) {
+            throwIfStopped(stop);
+            expand(state);
+            if (built_.stateCount() > stateBudget ||
+                built_.itemCount_ > std::int64_t{stateBudget} * limits::itemsPerState)
+                throw LimitExceeded(Limit::States, stateBudget);
+        }
+    }
+
+private:
+    /// An item or rule in the high half, the number of its lookahead set in the low one.
+    using Packed = std::uint64_t;
+    static Packed pack(int high, int lookaheads) {
+        return static_cast<Packed>(high) << 32 | static_cast<Packed>(lookaheads);
+    }
+    static int high(Packed packed) { return static_cast<int>(packed >> 32); }
+    static int low(Packed packed) { return static_cast<int>(packed & 0xFFFFFFFFU); }
+
+    StateId stateFor(const std::vector<Packed> &kernel, SymbolId symbol) {
+        sorted_ = kernel;
+        std::ranges::sort(sorted_);
+        const StateId state = known_.intern(sorted_);
+        if (state == built_.stateCount()) {
+            for (const Packed item : kernel) {
+                built_.kernels_.add(high(item));
+                if (built_.canonical_) built_.kernelLookaheads_.push_back(low(item));
+            }
+            built_.kernels_.closeRow();
+            built_.symbolInto_.push_back(symbol);
+        }
+        return state;
+    }
+
+    void expand(StateId state) {
+        built_.close(state, closure_);
+        const std::vector<ItemId> &items = closure_.items();
+        built_.itemCount_ += count(items);
+        setOfGroup_.assign(closure_.groupCount(), 0);
+        if (built_.canonical_)
+            for (int group = 0; group < closure_.groupCount(); ++group)
+                setOfGroup_[group] = built_.lookaheadSets_.intern(closure_.lookaheads(group));
+
+        order_.clear();
+        complete_.clear();
+        for (int i = 0; i < count(items); ++i) {
+            const SymbolId next = grammar_.next(items[i]);
+            const int lookaheads = setOfGroup_[closure_.groupOf(i)];
+            if (next == none) {
+                complete_.push_back(pack(grammar_.ruleOf(items[i]), lookaheads));
+                continue;
+            }
+            if (kernelOn_[next].empty()) order_.push_back(next);
+            kernelOn_[next].push_back(pack(items[i] + 1, lookaheads));
+        }
+        for (const SymbolId symbol : order_) {
+            built_.successors_.add(stateFor(kernelOn_[symbol], symbol));
+            kernelOn_[symbol].clear();
+        }
+        built_.successors_.closeRow();
+        std::ranges::sort(complete_);
+        for (const Packed rule : complete_) {
+            built_.reductions_.add(high(rule));
+            if (built_.canonical_) built_.reductionLookaheads_.push_back(low(rule));
+        }
+        built_.reductions_.closeRow();
+    }
+
+    Automaton &built_;
+    const Grammar &grammar_;
+    Closure closure_;
+    Interner<Packed> known_;
+    std::vector<std::vector<Packed>> kernelOn_;
+    std::vector<Packed> sorted_, complete_;
+    std::vector<int> setOfGroup_;
+    Symbols order_;
+};
+
+Automaton::Automaton(SetsPtr sets, bool canonical, int stateBudget, const std::stop_token &stop)
+    : sets_(std::move(sets)), canonical_(canonical) {
+    Builder(*this).build(stateBudget, stop);
+    indexTransitions();
+}
+
+void Automaton::indexTransitions() {
+    std::vector<std::pair<int, StateId>> reversed;
+    reversed.reserve(transitionCount());
+    std::vector<Transition> row;
+    for (StateId state = 0; state < stateCount(); ++state) {
+        row.clear();
+        for (const StateId target : successors(state)) {
+            reversed.emplace_back(target, state);
+            row.push_back({symbolInto(target), target});
+        }
+        std::ranges::sort(row, {}, &Transition::symbol);
+        for (const Transition &transition : row) transitions_.add(transition);
+        transitions_.closeRow();
+    }
+    predecessors_ = {stateCount(), reversed};
+}
+
+void Automaton::close(StateId state, Closure &closure) const {
+    std::vector<ConstBits> lookaheads;
+    for (int i = 0; canonical_ && i < count(kernel(state)); ++i)
+        lookaheads.push_back(lookaheadSets_[kernelLookaheads_[kernels_.offset(state) + i]]);
+    closure.close(kernel(state), lookaheads);
+}
+
+Closure Automaton::closure(StateId state) const {
+    Closure result(*sets_, canonical_);
+    close(state, result);
+    return result;
+}
+
+StateId Automaton::go(StateId state, SymbolId symbol) const {
+    const auto row = transitions(state);
+    const auto found = std::ranges::lower_bound(row, symbol, {}, &Transition::symbol);
+    return found != row.end() && found->symbol == symbol ? found->target : none;
+}
+
+std::vector<StateId> Automaton::pathTo(StateId state) const {
+    std::vector<StateId> path{state};
+    while (path.back() != 0) path.push_back(predecessors(path.back())[0]);
+    std::ranges::reverse(path);
+    return path;
+}
+
+std::vector<StateId> coresOf(const Automaton &lr1, const Automaton &lr0) {
+    std::vector<StateId> cores(lr1.stateCount(), 0);
+    for (StateId state = 1; state < lr1.stateCount(); ++state)
+        cores[state] = lr0.go(cores[lr1.predecessors(state)[0]], lr1.symbolInto(state));
+    return cores;
+}
+
+} // namespace parsewalk

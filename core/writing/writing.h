@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+namespace parsewalk {
+
+/// Text that readGrammar() reads back as the same productions in the same order, with the same start symbol and
+/// precedence. It quotes and adds directives only where it must.
+std::string writePlain(const Grammar &grammar);
+
+/// A file that Bison accepts.
+std::string writeYacc(const Grammar &grammar);
+
+} // namespace parsewalk

@@ -1,0 +1,25 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(parsewalk_test_support STATIC ${support})
+target_link_libraries(parsewalk_test_support PUBLIC parsewalk_core Qt6::Test)
+
+# Each FOLDER/NAME_test.cpp is one program and one CTest case.
+function(parsewalk_add_tests folder library)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(file IN LISTS files)
+        get_filename_component(name ${file} NAME_WE)
+        add_executable(${name} ${file})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+        target_link_libraries(${name} PRIVATE parsewalk_test_support ${library})
+        target_compile_definitions(${name} PRIVATE
+            PARSEWALK_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" PARSEWALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=")
+    endforeach()
+endfunction()
+
+parsewalk_add_tests(core parsewalk_core)
+parsewalk_add_tests(ui parsewalk_ui)
+parsewalk_add_tests(app parsewalk_ui)

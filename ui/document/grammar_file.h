@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/reading/reading.h"
+#include "ui/document/decoding.h"
+
+namespace parsewalk::ui {
+
+/// What a saved document holds.
+struct DocumentContent {
+    /// The grammar as typed, without the closing block of directives.
+    QString text;
+    ReadOptions options;
+    QStringList sentences;
+
+    bool operator==(const DocumentContent &) const = default;
+};
+
+enum class FileFormat { Plain, Yacc, Jflap };
+
+struct GrammarFile {
+    /// For JFLAP, the text is the grammar written in the plain notation.
+    DocumentContent content;
+    FileFormat format = FileFormat::Plain;
+    QString encoding = "UTF-8";
+    QString lineEnd = "\n";
+    /// About the file rather than its grammar: a doubtful encoding, a newer format.
+    Diagnostics diagnostics;
+};
+
+/// Throws LimitExceeded. The error is a translated sentence.
+std::expected<GrammarFile, QString> loadGrammarFile(const QString &path, const QString &encoding = {});
+
+/// parseDocument(serializeDocument(content)) is `content`.
+QString serializeDocument(const DocumentContent &content);
+DocumentContent parseDocument(const QString &text);
+
+} // namespace parsewalk::ui

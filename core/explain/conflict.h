@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/explain/example.h"
+
+namespace parsewalk {
+
+enum class ConflictKind { FirstFirst, FirstFollow, ShiftReduce, ReduceReduce };
+
+ConflictKind conflictKind(const ParseTable &table, CellRef cell);
+
+/// One entry of a conflicting cell.
+struct Rival {
+    enum class Need { Shown, NoSentence, TooLong, NotSearched };
+
+    Entry entry;
+    /// The items that put it there. For LL, its rule with the dot in front.
+    std::vector<ItemId> items;
+    Need need = Need::NotSearched;
+    /// A sentence whose parse takes this entry at the example's position, if `need` is Shown.
+    std::optional<Example> example;
+    /// If merging made the conflict: the LR(1) states that have this entry.
+    std::vector<StateId> lr1States;
+};
+
+/// A change to the grammar that bears on a conflict.
+struct Remedy {
+    enum class Kind { None, RemoveDuplicate, RemoveLeftRecursion, LeftFactor, Substitute, RemoveEpsilon, Precedence };
+
+    Kind kind = Kind::None;
+    RuleId rule = none;
+    /// For Precedence: the last terminal of the rule, or `none`.
+    SymbolId terminal = none;
+};
+
+struct Conflict {
+    CellRef cell;
+    ConflictKind kind = ConflictKind::ShiftReduce;
+    std::vector<Rival> rivals;
+    /// The proof of ambiguity: two rivals whose examples are one sentence with two trees.
+    std::optional<std::array<int, 2>> twoTrees;
+    /// False if the budget was spent before the search for two trees began.
+    bool ambiguitySearched = true;
+    bool madeByMerging = false;
+    /// The weakest LR method whose whole table has no conflict.
+    std::optional<Method> cleanMethod;
+    /// Whether every LR method is known to have a conflict.
+    bool noCleanMethod = false;
+    Remedy remedy;
+};
+
+/// `cell` is one of the table's conflicts. Both throw LimitExceeded and Cancelled.
+Conflict studyConflict(const Analysis &analysis, Method method, CellRef cell, const std::stop_token &stop = {});
+/// All conflicts share one budget, so in a table with thousands the later ones are marked as not searched.
+std::vector<Conflict> studyConflicts(const Analysis &analysis, Method method, const std::stop_token &stop = {});
+
+} // namespace parsewalk

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "ui/text/target.h"
+
+namespace parsewalk::ui {
+
+/// How many entries of one list an explanation shows before it says how many are left out.
+inline constexpr int paneListLength = 24;
+inline constexpr int reportListLength = 1'000;
+
+/// Why the target is as it is. The first line is a heading. Empty if the grammar and method have no such target.
+/// Throws Cancelled, and LimitExceeded for a cell, state or item of an automaton that is past the budget.
+Lines explain(const Analysis &analysis, Method method, const Target &target, const std::stop_token &stop = {},
+              int listLength = paneListLength);
+
+/// The proof of a verdict, at the length of a report. Throws only Cancelled.
+Lines proof(const Analysis &analysis, Method method, const std::stop_token &stop = {});
+
+} // namespace parsewalk::ui

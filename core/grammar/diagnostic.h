@@ -16,35 +16,47 @@ enum class Problem {
     BinaryData,
     NoLeftSide,
     SeveralOnLeft,  // the left side
+    BadLeftSide,    // the left side
+    NameTooLong,    // the most characters
     UnknownStart,   // name
     EndMarkerTaken, // name
     BadDirective,   // directive, the values that it takes
+    MissingValue,   // directive
     Unclosed,       // opening text
     Unexpected,     // text
     RuleForToken,   // name
+    // About the file
+    DoubtfulEncoding, // chosen, rival
+    NewerFormat,      // version
     // Guesses
     SkippedLine,      // text
-    SkippedLabel,     // text
     UnknownDirective, // directive
-    WrongCount,       // stated, found
-    ListedButUnused,  // name
-    UsedButUnlisted,  // name
-    TakenAsSentence,  // text
+    NoArrows,
+    TakenAsContinuation, // text
+    TakenAsCount,        // number
+    WrongCount,          // stated, found
+    ListedButUnused,     // name
+    UsedButUnlisted,     // name
+    TakenAsSentence,     // text
     TakenAsList,
     TakenAsStart,        // name
     SeveralEpsilons,     // chosen, other
     EpsilonAlsoTerminal, // spelling
     MaybeEpsilon,        // name
-    EmptyFirstAlternative,
-    MaybeUnsplit, // word, nonterminal inside it
-    KeptTogether, // word
-    MaybeWord,    // text
+    MaybeNotEpsilon,     // spelling
+    EmptyAlternative,
+    MaybeUnsplit,       // word
+    SplitWord,          // word, its symbols
+    KeptTogether,       // word
+    MaybeWord,          // text
+    MaybeSeveralOnLeft, // the left side
     MaybeEbnf,
     MaybeNotEbnf,
-    BarAsTerminal,
-    ArrowAsTerminal,
+    BarAsTerminal,      // the bar or bars
+    ArrowAsTerminal,    // arrow
     CommentMayBeRule,   // text
     MaybeNotTerminator, // terminator
+    MaybeTerminator,    // terminator
     EndMarkerWritten,   // marker
     NoRuleForName,      // name
     LikelyTypo,         // name, similar nonterminal

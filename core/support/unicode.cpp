@@ -18,8 +18,9 @@ std::u32string toUtf32(std::string_view text) {
         int taken = 1;
         for (; taken < length && i < text.size() && (text[i] & 0xC0) == 0x80; ++taken)
             c = (c << 6) | (text[i++] & 0x3F);
-        const bool valid =
-            length >= 2 && length <= 4 && taken == length && c >= 0x80 && c <= 0x10FFFF && (c < 0xD800 || c > 0xDFFF);
+        const bool valid = length >= 2 && length <= 4 && taken == length &&
+                           c >= (length == 2 ? 0x80U : 1U << (5 * length - 4)) && c <= 0x10FFFF &&
+                           (c < 0xD800 || c > 0xDFFF);
         result += valid ? c : U'\uFFFD';
     }
     return result;
@@ -65,8 +66,10 @@ char32_t fold(char32_t c) {
     case U'﹡': return U'*';
     case U'。': return U'.';
     case U'∶': return U':';
+    case U'⟨':
     case U'〈':
     case U'\u2329': return U'<';
+    case U'⟩':
     case U'〉':
     case U'\u232A': return U'>';
     case U'\uF065': return U'ε'; // as Word stores the Symbol font's letter

@@ -11,4 +11,7 @@ std::string writePlain(const Grammar &grammar);
 /// A file that Bison accepts.
 std::string writeYacc(const Grammar &grammar);
 
+/// `%left` and so on.
+const char *directiveOf(Associativity associativity);
+
 } // namespace parsewalk

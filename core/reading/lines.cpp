@@ -1,0 +1,260 @@
+#include "core/reading/lines.h"
+
+#include "core/reading/marks.h"
+#include "core/support/unicode.h"
+
+#include <map>
+
+namespace parsewalk::reading {
+namespace {
+
+int arrowEndOf(const Source &source, int at, Arrows arrows) {
+    return arrows == Arrows::Real ? arrowEnd(source, at) : weakArrowEnd(source, at);
+}
+
+/// The first arrow outside quotes, or an empty range.
+Range findArrow(const Source &source, Range range, Arrows arrows) {
+    for (int at = range.begin; at < range.end;) {
+        if (const int end = arrowEndOf(source, at, arrows); end != none && end <= range.end) return {at, end};
+        at = std::max({at + 1, quoteEnd(source, at), exactNameEnd(source, at)});
+    }
+    return {};
+}
+
+bool isName(const Source &source, Range range) {
+    if (range.empty()) return false;
+    if (angleEnd(source, range.begin) == range.end) return true;
+    if (source[range.begin] == U'‹') return exactNameEnd(source, range.begin) == range.end;
+    const View text = source.text(range);
+    if (text.find_first_of(U" |,:;=()[]{}<>、") != View::npos || isPrime(text[0]) || text[0] == U'"') return false;
+    return std::ranges::any_of(text, isNameCharacter) && !(text.size() == 1 && isEpsilonLetter(text[0]));
+}
+
+/// The rule that starts right at the beginning of the range.
+std::optional<Line> ruleAt(const Source &source, Range range, Arrows arrows) {
+    range = source.trim(range);
+    const int afterName = angleEnd(source, range.begin);
+    Range arrow = findArrow(source, {std::max(range.begin, afterName), range.end}, arrows);
+    if (arrow.empty()) return std::nullopt;
+    const Range head = source.trim({range.begin, arrow.begin});
+    if (!isName(source, head)) return std::nullopt;
+    return Line{LineKind::Rule, range, head, source.trim({arrow.end, range.end})};
+}
+
+std::optional<Line> numberedRuleAt(const Source &source, Range range, Arrows arrows) {
+    const int end = numberingEnd(source, range.begin);
+    // In `r1: a = b` the colon is the arrow.
+    if (end != none &&
+        (arrows == Arrows::Real || !isNameCharacter(source[range.begin]) || isDigit(source[range.begin])))
+        if (auto rule = ruleAt(source, {end, range.end}, arrows)) return rule;
+    return ruleAt(source, range, arrows);
+}
+
+class Classifier {
+public:
+    Classifier(const Source &source, Arrows arrows) : source_(source), arrows_(arrows) {}
+
+    std::vector<Line> run(const std::vector<Range> &ranges) {
+        if (arrows_ == Arrows::Weak) findUsualArrow(ranges);
+        for (const Range range : ranges) add(range);
+        return std::move(lines_);
+    }
+
+private:
+    char32_t arrowOf(const Line &rule) const { return source_[source_.skipSpaces(rule.head.end)]; }
+
+    void findUsualArrow(const std::vector<Range> &ranges) {
+        std::map<char32_t, int> votes;
+        for (const Range range : ranges)
+            if (const auto rule = numberedRuleAt(source_, range, arrows_))
+                votes[arrowOf(*rule)] += labelOf(source_, range) ? 1 : 100;
+        if (!votes.empty())
+            usualArrow_ = std::ranges::max_element(votes, {}, [](auto vote) { return vote.second; })->first;
+    }
+
+    void add(Range range) {
+        const int afterNumber = source_.skipSpaces(std::max(range.begin, numberingEnd(source_, range.begin)));
+        if (source_[afterNumber] == U'|') {
+            lines_.push_back({LineKind::Continuation, range, {}, {afterNumber, range.end}});
+            return;
+        }
+        const std::optional<Label> label = labelOf(source_, range);
+        const std::optional<Line> rule =
+            arrows_ == Arrows::None ? std::nullopt : numberedRuleAt(source_, range, arrows_);
+        if (rule && (arrows_ == Arrows::Real || !label || (label->couldBeName && arrowOf(*rule) == usualArrow_)))
+            addRules(*rule, afterNumber > range.begin);
+        else if (!addTitled(range) && !(label && addLabelled(range, *label)) && !joinToLoneName(range))
+            addUnlabelled(range);
+    }
+
+    bool addTitled(Range range) {
+        const Range arrow = findArrow(source_, range, Arrows::Real);
+        const auto title = titleIn(source_, {range.begin, arrow.empty() ? range.end : arrow.begin});
+        if (!title) return false;
+        lines_.push_back({LineKind::Labelled, {range.begin, title->end}, {}, title->start, Topic::Start});
+        const Range rest = source_.trim({title->end, range.end});
+        if (!rest.empty() && !addBraced(rest)) addUnlabelled(rest);
+        return true;
+    }
+
+    bool addLabelled(Range range, const Label &label) {
+        const bool introduces = label.topic == Topic::Rules || label.topic == Topic::Tuple;
+        if (arrows_ == Arrows::None && label.couldBeName && !label.value.empty()) return false;
+        if (introduces && !label.value.empty()) {
+            const std::size_t before = lines_.size();
+            lines_.push_back({LineKind::Labelled, {range.begin, label.value.begin}, {}, {}, Topic::Rules});
+            if (addBraced(label.value)) return true;
+            lines_.resize(before);
+            if (label.topic == Topic::Rules) return false;
+        }
+        // `start x -> y` is a rule gone wrong, while a list may well hold an arrow.
+        const bool list = label.topic == Topic::Terminals && !label.couldBeName;
+        if (!list && !findArrow(source_, range, Arrows::Real).empty()) return false;
+        lines_.push_back({LineKind::Labelled, range, {}, label.value, label.topic});
+        return true;
+    }
+
+    /// Rules after a label: bare, in `{ … }` that may close on a later line, or within a four-tuple.
+    bool addBraced(Range range) {
+        if (source_[range.begin] == U'(' && arrows_ == Arrows::Real && addTuple(range)) return true;
+        const bool braced = source_[range.begin] == U'{';
+        const Range inner = source_.trim({range.begin + (braced ? 1 : 0), range.end});
+        const auto rule = arrows_ == Arrows::None ? std::nullopt : numberedRuleAt(source_, inner, arrows_);
+        if (!rule && !inner.empty()) return false;
+        if (braced) lines_.push_back({LineKind::Labelled, {range.begin, range.begin + 1}, {}, {}, Topic::Rules});
+        if (rule) addRules(*rule, rule->range.begin > inner.begin);
+        return true;
+    }
+
+    bool addTuple(Range range) {
+        const Range arrow = findArrow(source_, range, arrows_);
+        if (arrow.empty()) return false;
+        const std::size_t open = source_.text({range.begin, arrow.begin}).rfind(U'{');
+        const std::size_t close = source_.text({arrow.end, range.end}).rfind(U'}');
+        if (open == View::npos || close == View::npos) return false;
+        const Range inner{range.begin + static_cast<int>(open) + 1, arrow.end + static_cast<int>(close)};
+        const auto rule = ruleAt(source_, inner, arrows_);
+        if (!rule) return false;
+        addRules(*rule, false);
+        lines_.push_back({LineKind::Labelled, {inner.end, range.end}, {}, {inner.end, range.end}, Topic::Tuple});
+        return true;
+    }
+
+    /// A left side may stand alone on the line before its arrow.
+    bool joinToLoneName(Range range) {
+        const int end = arrows_ == Arrows::None ? none : arrowEndOf(source_, range.begin, arrows_);
+        if (end == none || lines_.empty() || lines_.back().kind == LineKind::Rule) return false;
+        const Range name = lines_.back().range;
+        if (!isName(source_, name) || isDigit(source_[name.begin])) return false;
+        lines_.back() = {LineKind::Rule, {name.begin, range.end}, name, source_.trim({end, range.end})};
+        return true;
+    }
+
+    void addUnlabelled(Range range) {
+        Line line{LineKind::Other, range, {}, range};
+        if (arrows_ == Arrows::None) {
+            const int begin = std::max(range.begin, numberingEnd(source_, range.begin));
+            const std::vector<Range> words = source_.words({begin, range.end});
+            if (!words.empty() && isName(source_, words[0]) && !isDigit(source_[words[0].begin]))
+                line = {LineKind::Rule, range, words[0], source_.trim({words[0].end, range.end})};
+        } else if (const Range arrow = findArrow(source_, range, arrows_); !arrow.empty()) {
+            // A title may hold a colon, but only a rule has a real arrow or starts with a weak one.
+            if (arrows_ == Arrows::Real || arrow.begin == range.begin) line.kind = LineKind::Broken;
+            line.head = source_.trim({range.begin, arrow.begin});
+        }
+        lines_.push_back(line);
+    }
+
+    /// Where the rule before this arrow's left side ends, and that left side; `none` if the arrow is a terminal.
+    std::pair<int, Range> ruleBreak(Range before, bool numbered) const {
+        before = source_.trim(before);
+        Range head{before.end, before.end};
+        const bool angled = source_[before.end - 1] == U'>';
+        while (head.begin > before.begin &&
+               (angled ? source_[head.begin] != U'<'
+                       : isNameCharacter(source_[head.begin - 1]) || isPrime(source_[head.begin - 1]) ||
+                             source_[head.begin - 1] == U'-'))
+            --head.begin;
+        if (!isName(source_, head)) return {none, {}};
+        int end = source_.trim({before.begin, head.begin}).end;
+        bool apart = false;
+        for (int at = std::max(before.begin, end - 5); numbered && !apart && at < end; ++at) {
+            apart = View(U" ,;").contains(source_[at - 1]) && numberingEnd(source_, at) == end;
+            if (apart) end = source_.trim({before.begin, at}).end;
+        }
+        const View separators = arrows_ == Arrows::Real ? U",;" : U";";
+        if (end > before.begin && (separators.contains(source_[end - 1]) || source_.raw(end - 1) == U'。'))
+            return {end - 1, head};
+        return {apart ? end : none, head};
+    }
+
+    void addRules(Line rule, bool numbered) {
+        const int end = rule.range.end;
+        const bool mayShare = arrows_ == Arrows::Real || source_[end - 1] == U';';
+        for (int from = rule.rest.begin; mayShare;) {
+            const Range arrow = findArrow(source_, {from, end}, arrows_);
+            if (arrow.empty()) break;
+            const auto [stop, head] = ruleBreak({from, arrow.begin}, numbered);
+            from = arrow.end;
+            if (stop == none) continue;
+            rule.rest = source_.trim({rule.rest.begin, stop});
+            rule.range.end = stop;
+            rule.closed = true;
+            lines_.push_back(rule);
+            rule = {LineKind::Rule, {head.begin, end}, head, source_.trim({arrow.end, end})};
+        }
+        lines_.push_back(rule);
+    }
+
+    const Source &source_;
+    Arrows arrows_;
+    char32_t usualArrow_ = 0;
+    std::vector<Line> lines_;
+};
+
+int countOf(const std::vector<Line> &lines, LineKind kind) {
+    return static_cast<int>(std::ranges::count(lines, kind, &Line::kind));
+}
+
+/// Whether at least half of the left sides stand on right sides, which prose does not manage.
+bool headsComeBack(const Source &source, const std::vector<Line> &lines) {
+    std::unordered_set<View> heads, used;
+    for (const Line &line : lines) {
+        if (line.kind == LineKind::Rule) heads.insert(source.text(line.head));
+        if (line.kind != LineKind::Rule && line.kind != LineKind::Continuation) continue;
+        for (const Range word : source.words(line.rest)) {
+            used.insert(source.text(word));
+            for (int at = word.begin; at < word.end; ++at) {
+                if (!isUpper(source[at]) || (at == word.begin && word.size() > 3 && isLower(source[at + 1]))) continue;
+                used.insert(source.text({at, at + 1}));
+                if (isPrime(source[at + 1])) used.insert(source.text({at, at + 2}));
+            }
+        }
+    }
+    const auto back = std::ranges::count_if(heads, [&](View head) { return used.contains(head); });
+    return back > 0 && 2 * back >= count(heads);
+}
+
+} // namespace
+
+Lines classifyLines(Source &source, const std::vector<Range> &ranges) {
+    std::vector<Line> real = Classifier(source, Arrows::Real).run(ranges);
+    if (countOf(real, LineKind::Rule) > 0) return {std::move(real), Arrows::Real};
+    std::vector<Line> weak = Classifier(source, Arrows::Weak).run(ranges);
+    const int weakRules = countOf(weak, LineKind::Rule);
+    if (weakRules > countOf(weak, LineKind::Other)) return {std::move(weak), Arrows::Weak};
+    if (countOf(real, LineKind::Broken) == 0) {
+        std::vector<Line> bare = Classifier(source, Arrows::None).run(ranges);
+        const bool ended = weakRules > 0 && source[ranges.back().end - 1] == U';';
+        if (!ended && !headsComeBack(source, weak) && headsComeBack(source, bare))
+            return {std::move(bare), Arrows::None};
+    }
+    const auto marked = [&](const Line &line) {
+        return line.kind == LineKind::Continuation || source.text(line.rest).find_first_of(U"|;") != View::npos;
+    };
+    if (weakRules > 0 && (headsComeBack(source, weak) || std::ranges::any_of(weak, marked)))
+        return {std::move(weak), Arrows::Weak};
+    return {std::move(real), Arrows::Real};
+}
+
+} // namespace parsewalk::reading

@@ -1,0 +1,228 @@
+#include "core/reading/splitting.h"
+
+#include "core/reading/lexicon.h"
+#include "core/reading/marks.h"
+#include "core/support/unicode.h"
+
+namespace parsewalk::reading {
+namespace {
+
+const std::vector<View> wellKnownWords{
+    U"id",     U"num",   U"if",     U"then",   U"else",  U"while",   U"do",         U"begin", U"end",   U"for",
+    U"int",    U"real",  U"float",  U"char",   U"bool",  U"void",    U"true",       U"false", U"and",   U"or",
+    U"not",    U"digit", U"letter", U"number", U"ident", U"integer", U"identifier", U"print", U"read",  U"write",
+    U"return", U"const", U"var",    U"null",   U"relop", U"other",   U"string",     U"until", U"repeat"};
+
+bool isSymbol(const Token &token) {
+    return token.kind == TokenKind::Bare || token.kind == TokenKind::Terminal || token.kind == TokenKind::Nonterminal;
+}
+
+/// `E`, `E'`, `L1` and `A_2` all have one letter.
+bool hasOneLetter(View name) {
+    return std::ranges::count_if(name, [](char32_t c) {
+               return isNameCharacter(c) && !isDigit(c) && c != U'_' && (c < 0x2080 || c > 0x209C);
+           }) <= 1;
+}
+
+/// `hello` does; `abba` and `xyz` do not.
+bool looksLikeWord(View text) {
+    if (text.size() >= 2 && text[0] >= 0x3400) return true;
+    return text.size() >= 3 && text.find_first_of(U"aeiou") != View::npos &&
+           text.find_first_of(U"ghlmnoprstuw") != View::npos;
+}
+
+class Splitter {
+public:
+    Splitter(Context &context, const Names &names) : context_(context), source_(context.source), names_(names) {
+        for (const std::u32string &name : names.bare) heads_.add(name);
+        const Splitting stated = context.options.splitting;
+        if (stated == Splitting::Characters) return;
+        for (const std::u32string &name : names.declaredTerminals) declared_.add(name);
+        const auto listed = [&](char32_t c) { return names.declaredTerminals.contains({c}); };
+        for (const View word : wellKnownWords)
+            if (!std::ranges::all_of(word, listed)) known_.add(word);
+    }
+
+    void run(std::vector<Rule> &rules) {
+        guessing_ = context_.options.splitting == Splitting::Auto;
+        const Splitting splitting = guessing_ ? guess(rules) : context_.options.splitting;
+        context_.result.interpretation.splitting = splitting;
+        for (Rule &rule : rules) {
+            Tokens split;
+            for (int i = 0; i < count(rule.body); ++i) {
+                const Token &token = rule.body[i];
+                if (token.kind != TokenKind::Bare)
+                    split.push_back(token);
+                else if (splitting == Splitting::Characters)
+                    addCharacters(token.range, split);
+                else
+                    addWords(token, touchesName(rule.body, i), split);
+            }
+            rule.body = std::move(split);
+            if (splitting == Splitting::Characters) checkLeftSide(rule.head);
+        }
+    }
+
+private:
+    Splitting guess(const std::vector<Rule> &rules) {
+        bool runTogether = false;
+        bool joined = names_.angled;
+        for (const Rule &rule : rules) {
+            const Token *previous = nullptr;
+            for (const Token &token : rule.body) {
+                if (isSymbol(token) && previous && !touches(*previous, token)) return Splitting::Words;
+                previous = isSymbol(token) || token.kind == TokenKind::Operator ? &token : nullptr;
+                if (token.kind != TokenKind::Bare || names_.bare.contains(token.name)) continue;
+                const std::vector<Range> parts = pieces(token.range);
+                joined |= holdsHead(parts);
+                runTogether |= std::ranges::any_of(parts, [&](Range part) { return runsTogether(source_.text(part)); });
+            }
+        }
+        unspaced_ = joined;
+        const bool letters = !names_.angled && std::ranges::all_of(names_.bare, hasOneLetter);
+        return letters || runTogether ? Splitting::Characters : Splitting::Words;
+    }
+
+    /// Whether a word is left sides run together with little else, as in `aSb`, `idL1` or `TermRest`.
+    bool runsTogether(View word) const {
+        if (heads_.match(word) == count(word)) return false;
+        bool found = false;
+        for (int strangers = 0; !word.empty();) {
+            const int head = heads_.match(word);
+            const int length = std::max({head, declared_.match(word), known_.match(word)});
+            found |= head > 0 && head == length;
+            strangers = length > 0 ? 0 : strangers + 1;
+            if (strangers > 1 || (length == 0 && word[0] == U'_')) return false;
+            word.remove_prefix(std::max(length, 1));
+        }
+        return found;
+    }
+
+    /// Names, usual operators and single marks.
+    std::vector<Range> pieces(Range range) const {
+        std::vector<Range> parts;
+        for (int at = range.begin; at < range.end; at = parts.back().end) {
+            const View rest = source_.text({at, range.end});
+            int end = std::max({at + 1, nameEnd(source_, at, range.end), operatorEnd(source_, at, range.end)});
+            for (const int length : {heads_.match(rest), declared_.match(rest)})
+                if (length == count(rest) || !isNameCharacter(rest[length])) end = std::max(end, at + length);
+            parts.push_back({at, end});
+        }
+        return parts;
+    }
+
+    bool isHead(Range range) const { return names_.bare.contains(std::u32string(source_.text(range))); }
+
+    bool holdsHead(const std::vector<Range> &parts) const {
+        return std::ranges::any_of(parts, [&](Range part) { return isHead(part); });
+    }
+
+    bool touchesName(const Tokens &body, int i) const {
+        const auto named = [&](const Token &token) { return isSymbol(token) && source_[token.range.begin] != U'|'; };
+        return (i > 0 && named(body[i - 1]) && touches(body[i - 1], body[i])) ||
+               (i + 1 < count(body) && named(body[i + 1]) && touches(body[i], body[i + 1]));
+    }
+
+    void add(Range range, Tokens &to) const {
+        std::u32string name(source_.text(range));
+        TokenKind kind = names_.bare.contains(name) ? TokenKind::Nonterminal : TokenKind::Terminal;
+        if (kind == TokenKind::Terminal && name.size() == 1 && isEpsilonLetter(name[0])) kind = TokenKind::Epsilon;
+        to.push_back({kind, range, std::move(name)});
+    }
+
+    void addWords(const Token &token, bool touching, Tokens &to) {
+        std::vector<Range> parts{token.range};
+        if (!names_.bare.contains(token.name) && !names_.declaredTerminals.contains(token.name)) {
+            std::vector<Range> finer = pieces(token.range);
+            if (touching || unspaced_ || holdsHead(finer)) parts = std::move(finer);
+        }
+        for (const Range part : parts) {
+            add(part, to);
+            if (guessing_ && to.back().kind == TokenKind::Terminal && mayHoldSeveral(to.back()))
+                once(Severity::Warning, Problem::MaybeUnsplit, part);
+        }
+        // A hyphen or a dot between long names may as well belong to one name.
+        const auto isLong = [&](Range part) { return part.size() > 1 && isNameCharacter(source_[part.begin]); };
+        if (parts.size() == 3 && isLong(parts[0]) && isLong(parts[2]) && isHead(parts[0]) != isHead(parts[2]) &&
+            View(U"-.").contains(source_[parts[1].begin]) && reported_.insert(token.name).second)
+            source_.warn(Problem::SplitWord, token.range,
+                         {toUtf8(token.name), source_.excerpt(parts[0]) + " " + source_.excerpt(parts[1]) + " " +
+                                                  source_.excerpt(parts[2])});
+    }
+
+    bool mayHoldSeveral(const Token &word) const {
+        const View name = word.name;
+        if (name.size() < 2 || names_.declaredTerminals.contains(word.name)) return false;
+        if (name.find_first_of(U"()[]{};,") != View::npos) return true;
+        if (isPrime(name.back()) && hasOneLetter(name)) return false;
+        if (name.back() == U's' && name.size() > 3 && heads_.match(name) == count(name) - 1) return false;
+        if (runsTogether(name)) return true;
+        // `abS`: a capital that is a left side, after small letters.
+        for (int i = 1; i < count(name); ++i)
+            if (isUpper(name[i]) && isLower(name[i - 1]) && heads_.match(name.substr(i)) == 1 && name.size() <= 6)
+                return true;
+        return false;
+    }
+
+    void addCharacters(Range range, Tokens &to) {
+        int looseBegin = range.begin;
+        const auto closeLooseRun = [&](int end) {
+            if (guessing_ && looksLikeWord(source_.text({looseBegin, end})))
+                once(Severity::Warning, Problem::MaybeWord, {looseBegin, end});
+        };
+        for (int at = range.begin; at < range.end;) {
+            const View rest = source_.text({at, range.end});
+            int length = std::max(heads_.match(rest), declared_.match(rest));
+            if (length == 0 && (length = known_.match(rest)) > 0)
+                once(Severity::Note, Problem::KeptTogether, {at, at + length});
+            if (length > 0 || !isNameCharacter(rest[0]) || isUpper(rest[0]) || isDigit(rest[0])) {
+                closeLooseRun(at);
+                looseBegin = at + std::max(length, 1);
+            }
+            if (const int end = operatorEnd(source_, at, range.end); guessing_ && length == 0 && end != none)
+                once(Severity::Warning, Problem::MaybeWord, {at, end});
+            int end = at + std::max(length, 1);
+            if (isUpper(rest[0]) || isHead({at, end}))
+                while (end < range.end && isPrime(source_[end])) ++end;
+            add({at, end}, to);
+            looseBegin = looseBegin > at ? end : looseBegin;
+            at = end;
+        }
+        closeLooseRun(range.end);
+    }
+
+    /// In unspaced text, `aB → …` is a rule that is not context-free.
+    void checkLeftSide(const Token &head) {
+        const View name = head.name;
+        if (name.size() < 2 || name.size() > 3 || hasOneLetter(name) || !names_.bare.contains(head.name)) return;
+        if (std::ranges::none_of(name, [&](char32_t c) { return isUpper(c) && names_.bare.contains({c}); })) {
+            if (!isLower(name[0]) || !isUpper(name[1])) return;
+        }
+        if (isLower(name[0]))
+            source_.error(Problem::SeveralOnLeft, head.range, {toUtf8(name)});
+        else
+            once(Severity::Warning, Problem::MaybeSeveralOnLeft, head.range);
+    }
+
+    void once(Severity severity, Problem problem, Range range) {
+        if (reported_.emplace(source_.text(range)).second)
+            source_.report(severity, problem, range, {source_.excerpt(range)});
+    }
+
+    Context &context_;
+    Source &source_;
+    const Names &names_;
+    Lexicon heads_, declared_, known_;
+    NameSet reported_;
+    bool guessing_ = false;
+    /// Symbols are words, but only punctuation sets them apart.
+    bool unspaced_ = false;
+};
+
+} // namespace
+
+void splitSymbols(Context &context, const Names &names, std::vector<Rule> &rules) {
+    Splitter(context, names).run(rules);
+}
+
+} // namespace parsewalk::reading

@@ -1,0 +1,192 @@
+#include "core/reading/yacc_scanner.h"
+
+#include "core/reading/directives.h"
+#include "core/support/unicode.h"
+
+namespace parsewalk::reading {
+namespace {
+
+class Scanner {
+public:
+    explicit Scanner(Context &context) : context_(context), source_(context.source) {}
+
+    std::vector<YaccToken> run() {
+        while (at_ < source_.size() && sections_ < 2) step();
+        tokens_.push_back({YaccKind::End, {at_, at_}});
+        for (int index = source_.lineOf(at_); index < source_.lineCount(); ++index) {
+            const Range line = source_.trim({std::max(at_, source_.line(index).begin), source_.line(index).end});
+            if (!line.empty() && !takeOption(context_, line)) context_.result.comments.push_back(source_.span(line));
+        }
+        return std::move(tokens_);
+    }
+
+private:
+    /// Code is taken as typed: a full-width brace in it closes nothing.
+    char32_t typed(int at) const { return source_.raw(at); }
+    int lineEnd(int at) const { return source_.line(source_.lineOf(at)).end; }
+
+    void add(YaccKind kind, int end) {
+        tokens_.push_back({kind, {at_, end}});
+        if (kind == YaccKind::Code) source_.addSpans({at_, end}, context_.result.comments);
+        if (kind == YaccKind::Directive || kind == YaccKind::Sections)
+            context_.result.directives.push_back(source_.span({at_, end}));
+        at_ = end;
+    }
+
+    void skipTo(int end) {
+        source_.addSpans({at_, end}, context_.result.comments);
+        at_ = end;
+    }
+
+    int unclosed(int at, int length) {
+        source_.error(Problem::Unclosed, {at, at + length}, {source_.excerpt({at, at + length})});
+        return source_.size();
+    }
+
+    void step() {
+        const char32_t c = source_[at_];
+        if (isSpace(c)) {
+            lineOpen_ |= c == U'\n';
+            ++at_;
+            return;
+        }
+        const bool first = std::exchange(lineOpen_, false);
+        if (isDigit(c))
+            add(YaccKind::Number, wordEnd());
+        else if (isNameCharacter(c) || c == U'.')
+            add(YaccKind::Name, wordEnd());
+        else if (const int end = commentEnd(at_); end != none)
+            skipTo(end);
+        else if (c == U'#' && first)
+            skipTo(lineEnd(at_));
+        else if (c == U'%')
+            percent(first);
+        else if (c == U'\'' || c == U'"')
+            literal();
+        else if (c == U'{')
+            add(YaccKind::Code, codeEnd(at_, false));
+        else if (c == U'<' || c == U'[')
+            bracketed();
+        else
+            add(YaccKind::Mark, at_ + 1);
+    }
+
+    int wordEnd() const {
+        int end = at_;
+        while (isNameCharacter(source_[end]) || source_[end] == U'.' || source_[end] == U'-') ++end;
+        return end;
+    }
+
+    int commentEnd(int at) {
+        if (typed(at) != U'/') return none;
+        if (typed(at + 1) == U'/') return lineEnd(at);
+        if (typed(at + 1) != U'*') return none;
+        const int close = source_.find(U"*/", at + 2);
+        return close == none ? unclosed(at, 2) : close + 2;
+    }
+
+    void percent(bool first) {
+        const Range name = directiveAt(source_, at_);
+        if (source_[at_ + 1] == U'%') {
+            ++sections_;
+            add(YaccKind::Sections, at_ + 2);
+        } else if (source_[at_ + 1] == U'{') {
+            skipTo(codeEnd(at_, true));
+        } else if (source_.startsWith(at_, U"%?{")) {
+            add(YaccKind::Code, codeEnd(at_ + 2, false));
+        } else if (name.empty()) {
+            add(YaccKind::Mark, at_ + 1);
+        } else if (first && source_.text(name) != U"%start" && takeOption(context_, {at_, lineEnd(at_)})) {
+            at_ = lineEnd(at_);
+        } else {
+            add(YaccKind::Directive, name.end);
+        }
+    }
+
+    /// The index of the closing quote, or of the line end.
+    int closingQuote(int at, bool folded) const {
+        const char32_t quote = source_[at];
+        for (++at; typed(at) != U'\n' && (folded ? source_[at] : typed(at)) != quote; ++at)
+            if (typed(at) == U'\\' && at + 1 < source_.size()) ++at;
+        return at;
+    }
+
+    void literal() {
+        const int close = closingQuote(at_, typed(at_) != source_[at_]);
+        if (typed(close) != U'\n') {
+            add(source_[at_] == U'"' ? YaccKind::String : YaccKind::Character, close + 1);
+        } else {
+            unclosed(at_, 1);
+            at_ = close;
+        }
+    }
+
+    /// A `<type>` or a `[name]`.
+    void bracketed() {
+        const char32_t open = source_[at_];
+        const char32_t close = open == U'<' ? U'>' : U']';
+        int end = at_ + 1;
+        for (int depth = 1; source_[end] != U'\n'; ++end) {
+            if (source_[end] == open) ++depth;
+            if (source_[end] == close && (open == U'[' || source_[end - 1] != U'-') && --depth == 0) {
+                add(open == U'<' ? YaccKind::Tag : YaccKind::Reference, end + 1);
+                return;
+            }
+        }
+        unclosed(at_, 1);
+        at_ = end;
+    }
+
+    /// C++'s R"x( … )x".
+    int rawStringEnd(int at) {
+        constexpr int longestDelimiter = 16;
+        if (typed(at - 1) != U'R' || (isNameCharacter(typed(at - 2)) && !View(U"8uUL").contains(typed(at - 2))))
+            return none;
+        const View ahead = source_.text({at + 1, at + 2 + longestDelimiter});
+        const std::size_t open = ahead.find_first_of(U"( \"\n");
+        if (open == View::npos || ahead[open] != U'(') return none;
+        const std::u32string closing = U")" + std::u32string(ahead.substr(0, open)) + U"\"";
+        const int close = source_.find(closing, at);
+        return close == none ? unclosed(at, 1) : close + count(closing);
+    }
+
+    int quotedCodeEnd(int at) {
+        if (const int end = typed(at) == U'"' ? rawStringEnd(at) : none; end != none) return end;
+        // 1'000 has no character in it.
+        if (typed(at) == U'\'' && isDigit(typed(at - 1)) && typed(at + 2) != U'\'') return at + 1;
+        const int close = closingQuote(at, false);
+        return typed(close) == U'\n' && typed(at) == U'\'' ? at + 1 : std::min(close + 1, source_.size());
+    }
+
+    int codeEnd(int begin, bool prologue) {
+        int depth = 1;
+        for (int at = begin + 1; at < source_.size();) {
+            const char32_t c = typed(at);
+            if (c == U'"' || c == U'\'') {
+                at = quotedCodeEnd(at);
+            } else if (const int end = commentEnd(at); end != none) {
+                at = end;
+            } else if (prologue && c == U'%' && typed(at + 1) == U'}') {
+                return at + 2;
+            } else {
+                depth += static_cast<int>(c == U'{') - static_cast<int>(c == U'}');
+                at += c == U'\\' ? 2 : 1;
+                if (!prologue && depth == 0) return at;
+            }
+        }
+        return unclosed(begin, prologue ? 2 : 1);
+    }
+
+    Context &context_;
+    Source &source_;
+    std::vector<YaccToken> tokens_;
+    int at_ = 0;
+    int sections_ = 0;
+    bool lineOpen_ = true;
+};
+
+} // namespace
+
+std::vector<YaccToken> scanYacc(Context &context) { return Scanner(context).run(); }
+
+} // namespace parsewalk::reading

@@ -1,0 +1,164 @@
+#include "ui/document/decoding.h"
+
+#include "core/support/unicode.h"
+#include "ui/text/tr.h"
+
+#include <QHash>
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+#include <algorithm>
+#include <optional>
+
+namespace parsewalk::ui {
+namespace {
+
+struct Candidate {
+    QString encoding;
+    QString text;
+    int score = 0;
+};
+
+bool isControl(QChar c) { return c.unicode() < 0x20 && !QStringView(u"\t\n\v\f\r\x1A").contains(c); }
+
+/// Bytes that do not fit become U+FFFD. Nothing if Qt lacks the encoding.
+std::optional<QString> convert(const QByteArray &bytes, const QString &encoding) {
+    QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
+    if (!decoder.isValid()) return std::nullopt;
+    QString text = decoder.decode(bytes);
+    if (text.startsWith(QChar::ByteOrderMark)) text.remove(0, 1);
+    const bool halved = encoding.startsWith("UTF-16", Qt::CaseInsensitive) && bytes.size() % 2 != 0;
+    if ((decoder.hasError() || halved) && !text.contains(QChar::ReplacementCharacter))
+        text += QChar::ReplacementCharacter;
+    return text;
+}
+
+QString markedEncoding(const QByteArray &bytes) {
+    if (bytes.startsWith("\xEF\xBB\xBF")) return "UTF-8";
+    if (bytes.startsWith(QByteArrayView("\xFF\xFE\0\0", 4))) return "UTF-32LE";
+    if (bytes.startsWith(QByteArrayView("\0\0\xFE\xFF", 4))) return "UTF-32BE";
+    if (bytes.startsWith("\xFF\xFE")) return "UTF-16LE";
+    if (bytes.startsWith("\xFE\xFF")) return "UTF-16BE";
+    return bytes.startsWith("\x84\x31\x95\x33") ? "GB18030" : "";
+}
+
+/// Whether the character is in the everyday part of GB 2312 or of Big5.
+bool isCommonHanzi(QChar c) {
+    const auto code = [c](const char *encoding) {
+        QStringEncoder encoder(encoding);
+        const QByteArray bytes = encoder.isValid() ? QByteArray(encoder.encode(QStringView(&c, 1))) : QByteArray();
+        return bytes.size() == 2 ? static_cast<uchar>(bytes[0]) << 8 | static_cast<uchar>(bytes[1]) : 0;
+    };
+    const int simplified = code("GB18030");
+    if (simplified >= 0xB0A1 && simplified <= 0xD7F9 && (simplified & 0xFF) >= 0xA1) return true;
+    const int traditional = code("Big5");
+    return traditional >= 0xA440 && traditional <= 0xC67E;
+}
+
+/// How much a character that is not ASCII speaks for a reading. Files are too short for statistics of a language, but
+/// we know what grammars hold.
+int weightOf(QChar c) {
+    static const QString marks = QStringLiteral("→ε’′λ");
+    static const QString vocabulary =
+        QStringLiteral("文法语語句表达達式项項因子符号號终終结結非开開始产產生变變量数數字标標识識程序条條件运運算空串"
+                       "实實验驗分析输輸入母常类類型赋賦值");
+    if (marks.contains(c)) return 12;
+    if (vocabulary.contains(c)) return 8;
+    if (fold(c.unicode()) < 0x80 || QStringView(u"、《》【】…×÷·¬∧∨↑⇒").contains(c)) return 5;
+    if (c.script() == QChar::Script_Han) return isCommonHanzi(c) ? 3 : -3;
+    if (c == QChar::ReplacementCharacter) return -6;
+    if (c.script() == QChar::Script_Greek && c.unicode() >= u'Α' && c.unicode() <= u'ω') return 2;
+    return c.unicode() <= 0xFF && c.isLetter() ? 0 : -4;
+}
+
+int scoreOf(QStringView text) {
+    constexpr int mostWeighed = 2000;
+    const auto isLatin = [text](qsizetype at) {
+        return at >= 0 && at < text.size() && text[at].unicode() < 0x80 && text[at].isLetter();
+    };
+    QHash<QChar, int> weights;
+    int score = 0;
+    for (qsizetype at = 0, weighed = 0; at < text.size() && weighed < mostWeighed; ++at) {
+        const QChar c = text[at];
+        if (c.unicode() < 0x80) continue;
+        ++weighed;
+        if (!weights.contains(c)) weights.insert(c, weightOf(c));
+        score += weights.value(c);
+        // An accented letter belongs in a Latin word.
+        if (c.unicode() <= 0xFF && c.isLetter()) score += isLatin(at - 1) || isLatin(at + 1) ? 4 : -1;
+    }
+    return score;
+}
+
+/// The plausible readings of bytes with no mark, best first.
+QList<Candidate> candidatesFor(const QByteArray &bytes) {
+    const bool wide = bytes.contains('\0');
+    QList<Candidate> found;
+    for (const QString &encoding : knownEncodings()) {
+        if (encoding.startsWith("UTF-16") != wide) continue;
+        const std::optional<QString> text = convert(bytes, encoding);
+        if (!text) continue;
+        if (wide) {
+            const auto ascii = std::ranges::count_if(*text, [](QChar c) { return c.unicode() < 0x80; });
+            if (8 * ascii >= text->size()) found.push_back({encoding, *text, 4 * static_cast<int>(ascii)});
+        } else if (encoding == "UTF-8" && bytes.isValidUtf8()) {
+            // Other encodings are hardly ever valid UTF-8, and then only by pairs that make odd letters.
+            const auto odd = [](QChar c) {
+                return c.unicode() < 0x80 || (c.unicode() >= 0x180 && c.unicode() < 0x800);
+            };
+            const int score = scoreOf(*text);
+            if (score >= 0 || !std::ranges::all_of(*text, odd)) return {{encoding, *text, score}};
+            found.push_back({encoding, *text, 4});
+        } else if (encoding == "UTF-8" || !text->contains(QChar::ReplacementCharacter)) {
+            // Damaged UTF-8 competes too, so that it is refused rather than taken for something else.
+            const int score = scoreOf(*text);
+            if (encoding != "UTF-8" || score > 0) found.push_back({encoding, *text, score});
+        }
+    }
+    std::ranges::stable_sort(found, std::greater(), &Candidate::score);
+    return found;
+}
+
+Decoded withOneLineEnd(QString text, const QString &encoding) {
+    Decoded decoded{.encoding = encoding};
+    if (text.contains("\r\n"))
+        decoded.lineEnd = "\r\n";
+    else if (text.contains('\r'))
+        decoded.lineEnd = "\r";
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n");
+    for (const QChar end : QStringView(u"\r\v\u0085\u2028\u2029")) text.replace(end, '\n');
+    decoded.text = std::move(text);
+    return decoded;
+}
+
+} // namespace
+
+QStringList knownEncodings() { return {"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Big5", "Windows-1252"}; }
+
+std::expected<Decoded, QString> decode(const QByteArray &bytes, const QString &encoding) {
+    const QString notText = Tr::tr("This is not a text file. Save the text as plain text, in UTF-8.");
+    QList<Candidate> candidates;
+    if (const QString named = encoding.isEmpty() ? markedEncoding(bytes) : encoding; !named.isEmpty()) {
+        const std::optional<QString> text = convert(bytes, named);
+        if (!text)
+            return std::unexpected(
+                Tr::tr("The encoding “%1” is unknown. Try one of: %2.").arg(named, knownEncodings().join(", ")));
+        candidates = {{named, *text}};
+    } else {
+        candidates = candidatesFor(bytes);
+    }
+    if (candidates.isEmpty() || std::ranges::any_of(candidates[0].text, isControl)) return std::unexpected(notText);
+
+    const Candidate &best = candidates[0];
+    Decoded decoded = withOneLineEnd(best.text, best.encoding);
+    const qsizetype damage = decoded.text.indexOf(QChar::ReplacementCharacter);
+    if (damage >= 0 && !(best.encoding == "UTF-8" && bytes.isValidUtf8()))
+        return std::unexpected(Tr::tr("Line %1 is not valid %2. Choose another encoding, or save the file as UTF-8.")
+                                   .arg(num(decoded.text.first(damage).count('\n') + 1), best.encoding));
+    constexpr int closeScore = 4;
+    if (candidates.size() > 1 && best.score - candidates[1].score < closeScore && best.text != candidates[1].text)
+        decoded.closeRival = candidates[1].encoding;
+    return decoded;
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,132 @@
+#include "ui/document/grammar_file.h"
+
+#include "core/support/limits.h"
+#include "core/writing/writing.h"
+#include "ui/document/file_io.h"
+#include "ui/document/jflap.h"
+#include "ui/text/tr.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace parsewalk::ui {
+namespace {
+
+constexpr int formatVersion = 1;
+
+// In the order of the enumerations.
+QStringList splittings() { return {"auto", "characters", "words"}; }
+QStringList notations() { return {"auto", "plain", "ebnf", "yacc"}; }
+
+/// The last line that opens a block.
+QRegularExpressionMatch blockOpening(const QString &text) {
+    static const QRegularExpression opening("^%parsewalk +([0-9]{1,9}) *$", QRegularExpression::MultilineOption);
+    QRegularExpressionMatch last;
+    for (auto matches = opening.globalMatch(text); matches.hasNext();) last = matches.next();
+    return last;
+}
+
+/// False if the line is not one of ours.
+bool takeLine(const QString &line, DocumentContent &content) {
+    const QString name = line.section(' ', 0, 0);
+    const QString value = line.mid(name.size() + 1);
+    const QString word = value.trimmed();
+    ReadOptions &options = content.options;
+    if (name == "%input")
+        content.sentences << value;
+    else if (name == "%symbols" && splittings().contains(word))
+        options.splitting = static_cast<Splitting>(splittings().indexOf(word));
+    else if (name == "%notation" && notations().contains(word))
+        options.notation = static_cast<Notation>(notations().indexOf(word));
+    else if (name == "%augment" && (word == "always" || word == "auto"))
+        options.alwaysAugment = word == "always";
+    else if (name == "%epsilon" && !word.isEmpty())
+        options.epsilon = word.toStdString();
+    else if (name == "%end" && !word.isEmpty())
+        options.endMarker = word.toStdString();
+    else if (name == "%start" && !word.isEmpty())
+        options.start = word.toStdString();
+    else
+        return line.trimmed().isEmpty();
+    return true;
+}
+
+bool isXml(const QString &text) {
+    const QStringView start = QStringView(text).trimmed();
+    return start.startsWith(u"<?xml") ||
+           ((start.startsWith(u"<structure>") || start.startsWith(u"<!--")) && start.endsWith(u"</structure>"));
+}
+
+bool isYacc(const QString &path, const QString &text) {
+    static const QRegularExpression sections("^%%\\s*$", QRegularExpression::MultilineOption);
+    return QStringList{"y", "yy", "ypp", "yacc"}.contains(QFileInfo(path).suffix().toLower()) ||
+           text.contains(sections);
+}
+
+} // namespace
+
+std::expected<GrammarFile, QString> loadGrammarFile(const QString &path, const QString &encoding) {
+    const auto failure = [&](const QString &cause) {
+        return std::unexpected(Tr::tr("Cannot read %1: %2").arg(path, cause));
+    };
+    const auto bytes = readBytes(path, limits::fileBytes);
+    if (!bytes) return std::unexpected(bytes.error());
+    const auto decoded = decode(*bytes, encoding);
+    if (!decoded) return failure(decoded.error());
+    const QString &text = decoded->text;
+    if (text.startsWith("{\\rtf"))
+        return failure(Tr::tr("This is not a text file. Save the text as plain text, in UTF-8."));
+
+    GrammarFile file{.encoding = decoded->encoding, .lineEnd = decoded->lineEnd};
+    const auto warn = [&](Problem problem, qsizetype at, std::vector<std::string> details) {
+        const int line = static_cast<int>(QStringView(text).first(at).count('\n')) + 1;
+        file.diagnostics.push_back({Severity::Warning, problem, {line, 1, 0}, std::move(details)});
+    };
+    if (!decoded->closeRival.isEmpty())
+        warn(Problem::DoubtfulEncoding,
+             std::ranges::find_if(text, [](QChar c) { return c.unicode() >= 0x80; }) - text.begin(),
+             {decoded->encoding.toStdString(), decoded->closeRival.toStdString()});
+    if (isXml(text)) {
+        auto draft = readJflapText(text);
+        if (!draft) return failure(draft.error());
+        file.format = FileFormat::Jflap;
+        file.content.text = qs(writePlain(Grammar(std::move(*draft))));
+        return file;
+    }
+    if (const auto opening = blockOpening(text); opening.hasMatch() && opening.captured(1).toInt() > formatVersion)
+        warn(Problem::NewerFormat, opening.capturedStart(), {opening.captured(1).toStdString()});
+    file.content = parseDocument(text);
+    if (isYacc(path, text)) file.format = FileFormat::Yacc;
+    return file;
+}
+
+QString serializeDocument(const DocumentContent &content) {
+    QString block;
+    const auto add = [&](const char *name, QString value) {
+        block += name + (value.isEmpty() ? "" : " " + value.replace('\n', ' ').replace('\r', ' ')) + '\n';
+    };
+    const ReadOptions &options = content.options;
+    if (options.notation != Notation::Auto) add("%notation", notations().at(static_cast<int>(options.notation)));
+    if (options.splitting != Splitting::Auto) add("%symbols", splittings().at(static_cast<int>(options.splitting)));
+    if (!options.epsilon.empty()) add("%epsilon", qs(options.epsilon));
+    if (!options.endMarker.empty()) add("%end", qs(options.endMarker));
+    if (!options.start.empty()) add("%start", qs(options.start));
+    if (options.alwaysAugment) add("%augment", "always");
+    for (const QString &sentence : content.sentences) add("%input", sentence);
+    // A block that was typed into the text stays text only if another follows it.
+    if (block.isEmpty() && !blockOpening(content.text).hasMatch()) return content.text;
+    return content.text + "\n%parsewalk " + num(formatVersion) + '\n' + block;
+}
+
+DocumentContent parseDocument(const QString &text) {
+    const QRegularExpressionMatch opening = blockOpening(text);
+    if (!opening.hasMatch()) return {.text = text};
+    DocumentContent content{.text = text.first(std::max<qsizetype>(opening.capturedStart() - 1, 0))};
+    // Other lines join the text, where they are seen, read and saved again.
+    for (const QString &line : text.sliced(opening.capturedEnd()).split('\n'))
+        if (!takeLine(line, content))
+            content.text += (content.text.isEmpty() || content.text.endsWith('\n') ? "" : "\n") + line + '\n';
+    return content;
+}
+
+} // namespace parsewalk::ui

@@ -36,6 +36,7 @@ add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
 add_subdirectory(ui)
+add_subdirectory(app)
 
 if(PARSEWALK_TESTS)
     enable_testing()

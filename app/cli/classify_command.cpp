@@ -1,0 +1,40 @@
+#include "app/cli/command.h"
+#include "ui/sheets/table_sheets.h"
+#include "ui/words/diagnostic_words.h"
+
+namespace parsewalk::cli {
+namespace {
+
+QJsonValue numberOrNull(const std::optional<int> &number) {
+    return number ? QJsonValue(*number) : QJsonValue(QJsonValue::Null);
+}
+
+Status run(Invocation &call) {
+    const bool one = call.isSet("method");
+    QList<std::pair<Method, Verdict>> verdicts;
+    QJsonObject json;
+    bool pastBudget = false;
+    for (const Method method : allMethods) {
+        if (one && method != call.method()) continue;
+        const Verdict verdict = call.analysis()->verdict(method);
+        verdicts << std::pair{method, verdict};
+        QJsonObject entry{{"conflicts", numberOrNull(verdict.conflicts)}};
+        if (method != Method::Ll1) entry["states"] = numberOrNull(verdict.states);
+        json[qs(methodKey(method))] = entry;
+        pastBudget |= method != Method::Ll1 && !verdict.states;
+    }
+    if (call.wantsJson())
+        print(json);
+    else
+        print(*ui::verdictsSheet(verdicts));
+    if (pastBudget) call.warn(ui::describe(LimitExceeded(Limit::States, call.analysis()->stateBudget())));
+    return pastBudget && one ? Status::PastLimit : Status::Done;
+}
+
+const Registration registration({.name = "classify",
+                                 .summary = [] { return Tr::tr("Count the conflicts and states of each method."); },
+                                 .options = [] { return Options{methodOption()}; },
+                                 .run = run});
+
+} // namespace
+} // namespace parsewalk::cli

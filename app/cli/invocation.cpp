@@ -1,0 +1,152 @@
+#include "app/cli/invocation.h"
+
+#include "app/cli/json.h"
+#include "ui/export/terminal.h"
+#include "ui/sheets/table_sheets.h"
+#include "ui/words/diagnostic_words.h"
+#include "ui/words/parse_words.h"
+
+#include <QElapsedTimer>
+
+#include <cstdio>
+
+namespace parsewalk::cli {
+namespace {
+
+void write(std::FILE *stream, const QByteArray &bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stream) != static_cast<std::size_t>(bytes.size()) &&
+        stream == stdout)
+        throw Failure{Tr::tr("The output could not be written.")};
+}
+
+double millisecondsOf(const QElapsedTimer &timer) { return static_cast<double>(timer.nsecsElapsed()) / 1e6; }
+
+} // namespace
+
+void print(const QString &text) { write(stdout, text.toUtf8()); }
+void print(const ui::Sheet &sheet) { print(ui::terminalText(sheet)); }
+void print(const QJsonObject &object) { write(stdout, jsonText(object) + '\n'); }
+void printError(const QString &text) { write(stderr, text.toUtf8()); }
+
+QStringList LoadedGrammar::inputs() const {
+    QStringList all;
+    for (const std::string &input : reading.inputs) all << qs(input);
+    return all + file.content.sentences;
+}
+
+QString Invocation::required(const QString &option) const {
+    if (!isSet(option)) throw Failure{Tr::tr("This command needs --%1.").arg(option)};
+    return value(option);
+}
+
+int Invocation::choice(const QString &option, const QStringList &allowed, int fallback) const {
+    if (!isSet(option) && fallback != none) return fallback;
+    const int index = indexOf(allowed, value(option));
+    if (index != none) return index;
+    if (!isSet(option))
+        throw Failure{Tr::tr("This command needs --%1, with one of: %2.").arg(option, allowed.join(", "))};
+    throw Failure{Tr::tr("--%1 takes one of %2, not “%3”.").arg(option, allowed.join(", "), value(option))};
+}
+
+qint64 Invocation::number(const QString &option, qint64 least, qint64 most, qint64 fallback) const {
+    if (!isSet(option)) return fallback;
+    bool valid = false;
+    const qint64 given = value(option).toLongLong(&valid);
+    if (!valid || given < least || given > most)
+        throw Failure{Tr::tr("--%1 takes a whole number from %2 to %3, not “%4”.")
+                          .arg(option, ui::num(least), ui::num(most), value(option))};
+    return given;
+}
+
+Method Invocation::method(const QString &option) const {
+    QStringList keys;
+    for (const Method each : allMethods) keys << qs(methodKey(each));
+    return allMethods[choice(option, keys)];
+}
+
+Recovery Invocation::recovery() const {
+    if (!isSet("recover") && !isSet("strategy")) return Recovery::None;
+    constexpr std::array ways{Recovery::Auto, Recovery::Repair, Recovery::Panic, Recovery::ErrorRules};
+    const Recovery way = ways[choice("strategy", {"auto", "repair", "panic", "error-rules"}, 0)];
+    if (way == Recovery::ErrorRules && method() == Method::Ll1) throw Failure{Tr::tr("Error rules need an LR method.")};
+    return way;
+}
+
+QString Invocation::path() const {
+    if (parser_.positionalArguments().size() < 2)
+        throw Failure{Tr::tr("Name a grammar file, or - for standard input.")};
+    return parser_.positionalArguments()[1];
+}
+
+ReadOptions Invocation::readOptions(ReadOptions options) const {
+    options.splitting =
+        static_cast<Splitting>(choice("symbols", {"auto", "characters", "words"}, static_cast<int>(options.splitting)));
+    options.notation = static_cast<Notation>(
+        choice("notation", {"auto", "plain", "ebnf", "yacc"}, static_cast<int>(options.notation)));
+    options.alwaysAugment = choice("augment", {"auto", "always"}, options.alwaysAugment ? 1 : 0) == 1;
+    if (isSet("epsilon")) options.epsilon = value("epsilon").toStdString();
+    if (isSet("end")) options.endMarker = value("end").toStdString();
+    if (isSet("start")) options.start = value("start").toStdString();
+    return options;
+}
+
+LoadedGrammar Invocation::load(const QString &file) const {
+    const auto budget = static_cast<int>(number("max-states", 1, 100'000'000, limits::defaultStates));
+    QElapsedTimer timer;
+    timer.start();
+    auto opened = ui::loadGrammarFile(file, value("encoding"));
+    if (!opened) {
+        printError(file + ":1:1: error: " + opened.error() + "\n");
+        throw Failure{};
+    }
+    LoadedGrammar result{.file = std::move(*opened)};
+    result.reading = readGrammar(result.file.content.text.toStdString(), readOptions(result.file.content.options));
+    result.readingMilliseconds = millisecondsOf(timer);
+    Diagnostics &diagnostics = result.reading.diagnostics;
+    diagnostics.insert(diagnostics.begin(), result.file.diagnostics.begin(), result.file.diagnostics.end());
+    for (const Diagnostic &each : diagnostics)
+        if (each.severity != Severity::Note) report(file, each);
+    if (!result.reading.grammar) throw Failure{};
+    result.analysis = std::make_shared<Analysis>(result.reading.grammar, budget);
+    return result;
+}
+
+const LoadedGrammar &Invocation::loaded() {
+    if (!loaded_) loaded_ = load(path());
+    return *loaded_;
+}
+
+TracePtr Invocation::trace(Recovery way) {
+    const TablePtr table = analysis()->table(method());
+    const QStringList own = loaded().inputs();
+    const QString text = isSet("input") || own.isEmpty() ? required("input") : own.front();
+    if (!table->conflicts().empty()) warn(ui::conflictWarning(*table));
+    QElapsedTimer timer;
+    timer.start();
+    TracePtr result = parse(table, Scanner(grammar()).scan(text.toStdString()), {way});
+    parseMilliseconds_ = millisecondsOf(timer);
+    parseSteps_ = result->stepCount();
+    return result;
+}
+
+void Invocation::report(const QString &file, const Diagnostic &diagnostic) {
+    // Editors and scripts look for the severity, so it is not translated.
+    printError(QString("%1:%2:%3: %4: %5\n")
+                   .arg(file, ui::num(std::max(diagnostic.span.line, 1)), ui::num(std::max(diagnostic.span.column, 1)),
+                        severityKey(diagnostic.severity), ui::describe(diagnostic)));
+}
+
+void Invocation::warn(const QString &message) const {
+    printError((takesFile_ ? path() : "parsewalk-cli") + ": warning: " + message + "\n");
+}
+
+void Invocation::printTimings() const {
+    if (!loaded_) return;
+    printError(ui::terminalText(*ui::phasesSheet(*loaded_->analysis, loaded_->readingMilliseconds)));
+    if (parseSteps_ > 0)
+        printError(
+            Tr::tr("parse: %1 ms, steps: %2").arg(QString::number(parseMilliseconds_, 'f', 2), ui::num(parseSteps_)) +
+            "\n");
+}
+
+} // namespace parsewalk::cli

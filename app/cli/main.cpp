@@ -1,0 +1,127 @@
+#include "app/cli/command.h"
+#include "ui/text/language.h"
+#include "ui/words/diagnostic_words.h"
+
+#include <QGuiApplication>
+
+#include <cstdio>
+
+namespace parsewalk::cli {
+namespace {
+
+Options commonOptions() {
+    return {
+        {"json", Tr::tr("Print one JSON object.")},
+        {"symbols", Tr::tr("How to split symbols: auto, characters or words."), "HOW"},
+        {"notation", Tr::tr("The notation: auto, plain, ebnf or yacc."), "NAME"},
+        {"epsilon", Tr::tr("What stands for ε."), "TEXT"},
+        {"end", Tr::tr("The end marker."), "TEXT"},
+        {"start", Tr::tr("The start symbol."), "NAME"},
+        {"encoding", Tr::tr("The encoding of the grammar file, such as GBK."), "NAME"},
+        {"augment", Tr::tr("auto, or always to augment a grammar that is augmented already."), "WHEN"},
+        {"max-states", Tr::tr("The state budget of an automaton (default %1).").arg(limits::defaultStates), "N"},
+        {"language", Tr::tr("en or zh_CN; by default the system's."), "NAME"},
+        {"timings", Tr::tr("Print each phase's time and size on standard error.")},
+        {QStringList{"h", "help"}, Tr::tr("Print this help.")},
+        {"version", Tr::tr("Print the version.")},
+    };
+}
+
+QString optionsHelp(const Options &options) {
+    QString text;
+    for (const QCommandLineOption &option : options)
+        text += "  " + ("--" + option.names().back() + " " + option.valueName()).leftJustified(20) + " " +
+                option.description() + "\n";
+    return text;
+}
+
+QString help(const Command *command) {
+    QString text =
+        Tr::tr("Usage: parsewalk-cli %1 [options]")
+            .arg(command ? QString("%1 %2").arg(command->name, command->operands).trimmed() : "COMMAND FILE") +
+        "\n\n";
+    if (command) {
+        text += command->summary() + "\n\n" + (command->options ? optionsHelp(command->options()) : "");
+    } else {
+        for (const Command &each : commands())
+            text += "  " + QString(each.name).leftJustified(11) + " " + each.summary() + "\n";
+    }
+    return text + "\n" + Tr::tr("Options of every command:") + "\n" + optionsHelp(commonOptions());
+}
+
+const Command *findCommand(std::span<char *> arguments) {
+    for (const std::string_view word : arguments)
+        for (const Command &command : commands())
+            if (word == command.name) return &command;
+    return nullptr;
+}
+
+/// Read ahead of the other options, whose help and errors are translated.
+QString languageIn(const QStringList &arguments) {
+    for (qsizetype i = 1; i < arguments.size(); ++i) {
+        if (arguments[i] == "--language") return arguments.value(i + 1);
+        if (arguments[i].startsWith("--language=")) return arguments[i].section(u'=', 1);
+    }
+    return {};
+}
+
+Status dispatch(const Command *command) {
+    const QStringList arguments = QCoreApplication::arguments();
+    if (!ui::setLanguage(languageIn(arguments))) throw Failure{Tr::tr("--language takes en or zh_CN.")};
+    QCommandLineParser parser;
+    parser.addOptions(commonOptions());
+    if (command && command->options) parser.addOptions(command->options());
+    const bool understood = parser.parse(arguments);
+    if (parser.isSet("version") || parser.isSet("help")) {
+        print(parser.isSet("version") ? "parsewalk-cli " PARSEWALK_VERSION "\n" : help(command));
+        return Status::Done;
+    }
+    const QString name = parser.positionalArguments().value(0);
+    if (!command || (understood && name != command->name)) {
+        printError(help(nullptr) + "\n");
+        throw Failure{name.isEmpty() ? Tr::tr("Name a command.") : Tr::tr("There is no command “%1”.").arg(name)};
+    }
+    if (!understood) throw Failure{parser.errorText()};
+    const QString operands = command->operands;
+    Invocation invocation(parser, operands.startsWith("FILE"));
+    if ((operands == "FILE" || operands.isEmpty()) && !invocation.operands().isEmpty())
+        throw Failure{Tr::tr("Unexpected argument “%1”.").arg(invocation.operands().front())};
+    const Status status = command->run(invocation);
+    if (parser.isSet("timings")) invocation.printTimings();
+    if (std::fflush(stdout) != 0) throw Failure{Tr::tr("The output could not be written.")};
+    return status;
+}
+
+Status run(const Command *command) {
+    Failure failure;
+    try {
+        return dispatch(command);
+    } catch (const Failure &thrown) {
+        failure = thrown;
+    } catch (const LimitExceeded &exceeded) {
+        failure = {ui::describe(exceeded), Status::PastLimit};
+    } catch (const std::bad_alloc &) {
+        failure = {Tr::tr("The machine ran out of memory."), Status::PastLimit};
+    }
+    if (!failure.message.isEmpty()) printError("parsewalk-cli: error: " + failure.message + "\n");
+    return failure.status;
+}
+
+} // namespace
+} // namespace parsewalk::cli
+
+int main(int argc, char *argv[]) {
+    using namespace parsewalk::cli;
+    const Command *command = findCommand({argv + 1, argv + argc});
+    std::unique_ptr<QCoreApplication> application;
+    if (command && command->paints) {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+        qputenv("QT_QPA_PLATFORM", "offscreen"); // elsewhere the native platform needs no display, and has the fonts
+        qputenv("QT_QPA_PLATFORMTHEME", "");
+#endif
+        application = std::make_unique<QGuiApplication>(argc, argv);
+    } else {
+        application = std::make_unique<QCoreApplication>(argc, argv);
+    }
+    return static_cast<int>(run(command));
+}

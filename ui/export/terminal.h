@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/sheets/sheet.h"
+
+namespace parsewalk::ui {
+
+/// How many columns of a terminal the text takes: Chinese characters take two.
+int displayWidth(const QString &text);
+
+/// Aligned columns.
+QString terminalText(const Sheet &sheet);
+QString terminalText(const Lines &lines);
+
+} // namespace parsewalk::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/parsing/trace.h"
+#include "ui/text/text.h"
+
+namespace parsewalk::ui {
+
+/// The token at a position, also where it is no terminal.
+Text tokenText(const Trace &trace, int position);
+/// The last column of the step table: "shift 5", "reduce by F → id".
+Text actionText(const Trace &trace, int step);
+/// One sentence on how the parser came to this step's configuration; at the last step, on how the parse ended.
+Text whatHappened(const Trace &trace, int step);
+/// Position, token found, tokens expected, and the repair.
+Text errorText(const Trace &trace, const ParseError &error);
+/// "accepted", or the first error.
+Text outcomeText(const Trace &trace);
+QString conflictWarning(const ParseTable &table);
+
+} // namespace parsewalk::ui

@@ -55,6 +55,7 @@ enum class Problem {
     BarAsTerminal,      // the bar or bars
     ArrowAsTerminal,    // arrow
     CommentMayBeRule,   // text
+    MaybeComment,       // mark
     MaybeNotTerminator, // terminator
     MaybeTerminator,    // terminator
     EndMarkerWritten,   // marker

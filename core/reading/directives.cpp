@@ -1,5 +1,6 @@
 #include "core/reading/directives.h"
 
+#include "core/reading/marks.h"
 #include "core/support/unicode.h"
 
 namespace parsewalk::reading {
@@ -39,7 +40,9 @@ bool takeOption(Context &context, Range line) {
     ReadOptions &options = context.options;
     const auto setText = [&](std::string ReadOptions::*option) {
         if (value.empty()) source.error(Problem::MissingValue, name, {source.excerpt(name)});
-        if ((given.*option).empty()) options.*option = toUtf8(source.rawText(value));
+        const bool exact = exactNameEnd(source, value.begin) == value.end;
+        if ((given.*option).empty())
+            options.*option = exact ? toUtf8(exactName(source, value)) : toUtf8(source.rawText(value));
         return (given.*option).empty() ? source.span(value) : Span{};
     };
     if (directive == U"%input") {

@@ -47,6 +47,26 @@ Style styleOf(View name) {
     return std::ranges::count_if(name, isUpper) == 1 ? Style::Capital : Style::AllCapitals;
 }
 
+Range arrowIn(const Source &source, Range range) {
+    for (int at = range.begin; at < range.end; ++at)
+        if (const int end = arrowEnd(source, at); end != none) return {at, end};
+    return {};
+}
+
+/// `# like this` after a rule: a mark that other tools take for a comment, then words up to the line end.
+void hintAtRemarks(Source &source, const Tokens &body) {
+    bool words = false;
+    for (int i = count(body) - 1; i > 0; --i) {
+        const Token &token = body[i];
+        if (source[source.skipSpaces(token.range.end)] == U'\n') words = false;
+        const bool mark = source[token.range.begin] == U'#' || source.startsWith(token.range.begin, U"--");
+        words |= token.kind == TokenKind::Terminal && token.name.size() > 1 && isNameCharacter(token.name.back());
+        if (token.kind == TokenKind::Bar) words = false;
+        if (mark && words && body[i - 1].kind != TokenKind::Bar && !touches(body[i - 1], token))
+            source.warn(Problem::MaybeComment, token.range, {source.excerpt(token.range)});
+    }
+}
+
 } // namespace
 
 void hintAtTerminals(Context &context, const Names &names, const std::vector<Rule> &rules) {
@@ -59,6 +79,7 @@ void hintAtTerminals(Context &context, const Names &names, const std::vector<Rul
     headStyles.erase(Style::Other);
     std::unordered_set<View> seen;
     for (const Rule &rule : rules) {
+        hintAtRemarks(source, rule.body);
         for (const Token &token : rule.body) {
             if (token.kind != TokenKind::Terminal) continue;
             const bool angled =
@@ -73,8 +94,8 @@ void hintAtTerminals(Context &context, const Names &names, const std::vector<Rul
                                   (meant == rule.head.name || styleOf(token.name) == Style::AllCapitals);
             if (name == context.result.interpretation.epsilon)
                 source.warn(Problem::EpsilonAlsoTerminal, token.range, {name});
-            else if (const int end = arrowEnd(source, token.range.begin); end != none && bare)
-                source.warn(Problem::ArrowAsTerminal, token.range, {source.excerpt({token.range.begin, end})});
+            else if (const Range arrow = arrowIn(source, token.range); bare && !arrow.empty())
+                source.warn(Problem::ArrowAsTerminal, arrow, {source.excerpt(arrow)});
             else if (name == "||" && source[token.range.begin - 1] != U' ')
                 source.warn(Problem::BarAsTerminal, token.range, {name});
             else if (!meant.empty() && !namesake && (angled || !names.angled || meant == token.name))

@@ -95,7 +95,8 @@ bool takeTerminators(Source &source, std::vector<Line> &lines) {
         bool all = ends == count(extents) && (mark != U"," || ends > 1);
         if (!all && ends > 0 && ends + 1 == count(extents) && !ended(extents.back())) {
             if (lastOf(source, lines[extents.back().first]) == U'.') extents.back().last = extents.back().first;
-            all = ended(extents.back()) || (mark == U"," && (ends > 1 || lines[0].kind == LineKind::Labelled));
+            all = ended(extents.back()) || std::ranges::any_of(lines, &Line::closed) ||
+                  (mark == U"," && (ends > 1 || lines[0].kind == LineKind::Labelled));
         }
         if (all) {
             applyTerminator(source, lines, extents, mark[0]);
@@ -115,6 +116,7 @@ bool continues(Source &source, const RuleText &rule, const Line &line) {
     const int index = source.lineOf(line.range.begin);
     if (index != source.lineOf(before.end) + 1) return false;
     const bool indented = line.range.begin > source.line(index).begin;
+    if (line.kind == LineKind::Labelled && !indented) return false;
     if (before.empty()) return indented;
     if (source[before.end - 1] != U'|' || source.text(before) == U"|" || source.text(before).ends_with(U" ||"))
         return false;
@@ -150,9 +152,8 @@ Layout layOut(Source &source, Lines classified) {
         } else if (line.kind == LineKind::Continuation && layout.rules.empty()) {
             if (!afterBroken) source.error(Problem::NoLeftSide, line.range);
         } else if (line.kind == LineKind::Continuation ||
-                   (line.kind == LineKind::Other && !layout.rules.empty() && !layout.terminated &&
-                    continues(source, layout.rules.back(), line))) {
-            layout.rules.back().body.push_back(line.rest);
+                   (!layout.rules.empty() && !layout.terminated && continues(source, layout.rules.back(), line))) {
+            layout.rules.back().body.push_back(isBody(line) ? line.rest : line.range);
         } else {
             layout.others.push_back(line);
         }

@@ -67,25 +67,33 @@ private:
         std::map<char32_t, int> votes;
         for (const Range range : ranges)
             if (const auto rule = numberedRuleAt(source_, range, arrows_))
-                votes[arrowOf(*rule)] += labelOf(source_, range) ? 1 : 100;
+                votes[arrowOf(*rule)] += labelOf(source_, range) || source_[range.begin - 1] == U' ' ? 1 : 100;
         if (!votes.empty())
             usualArrow_ = std::ranges::max_element(votes, {}, [](auto vote) { return vote.second; })->first;
     }
 
     void add(Range range) {
-        const int afterNumber = source_.skipSpaces(std::max(range.begin, numberingEnd(source_, range.begin)));
-        if (source_[afterNumber] == U'|') {
+        const int numberEnd = std::max(range.begin, numberingEnd(source_, range.begin));
+        const int afterNumber = source_.skipSpaces(numberEnd);
+        // In `0 | 1` and `- | +` the first mark is a symbol.
+        if (source_[afterNumber] == U'|' &&
+            (afterNumber == range.begin || View(U").、").contains(source_[numberEnd - 1]))) {
             lines_.push_back({LineKind::Continuation, range, {}, {afterNumber, range.end}});
             return;
         }
         const std::optional<Label> label = labelOf(source_, range);
         const std::optional<Line> rule =
             arrows_ == Arrows::None ? std::nullopt : numberedRuleAt(source_, range, arrows_);
-        if (rule && (arrows_ == Arrows::Real || !label || (label->couldBeName && arrowOf(*rule) == usualArrow_)))
+        if (rule && arrows_ == Arrows::Weak && arrowOf(*rule) != usualArrow_ && isIndentedUnderRule(range))
+            lines_.push_back({LineKind::Other, range, {}, range});
+        else if (rule && (arrows_ == Arrows::Real || !label || (label->couldBeName && arrowOf(*rule) == usualArrow_)))
             addRules(*rule, afterNumber > range.begin);
         else if (!addTitled(range) && !(label && addLabelled(range, *label)) && !joinToLoneName(range))
             addUnlabelled(range);
     }
+
+    /// There `id = expr` goes on with a rule that has a colon for its arrow.
+    bool isIndentedUnderRule(Range range) const { return source_[range.begin - 1] == U' ' && !lines_.empty(); }
 
     bool addTitled(Range range) {
         const Range arrow = findArrow(source_, range, Arrows::Real);
@@ -216,44 +224,53 @@ int countOf(const std::vector<Line> &lines, LineKind kind) {
     return static_cast<int>(std::ranges::count(lines, kind, &Line::kind));
 }
 
-/// Whether at least half of the left sides stand on right sides, which prose does not manage.
-bool headsComeBack(const Source &source, const std::vector<Line> &lines) {
+/// The share of left sides that stand on right sides, which in prose is small.
+double shareComingBack(const Source &source, const std::vector<Line> &lines) {
     std::unordered_set<View> heads, used;
     for (const Line &line : lines) {
         if (line.kind == LineKind::Rule) heads.insert(source.text(line.head));
         if (line.kind != LineKind::Rule && line.kind != LineKind::Continuation) continue;
-        for (const Range word : source.words(line.rest)) {
-            used.insert(source.text(word));
-            for (int at = word.begin; at < word.end; ++at) {
-                if (!isUpper(source[at]) || (at == word.begin && word.size() > 3 && isLower(source[at + 1]))) continue;
-                used.insert(source.text({at, at + 1}));
-                if (isPrime(source[at + 1])) used.insert(source.text({at, at + 2}));
-            }
+        for (const Range word : source.words(line.rest)) used.insert(source.text(word));
+        for (int at = line.rest.begin; at < line.rest.end; ++at) {
+            if (const int end = angleEnd(source, at); end != none) used.insert(source.text({at, end}));
+            const bool opensWord = !isNameCharacter(source[at - 1]);
+            if (opensWord) used.insert(source.text({at, nameEnd(source, at, line.rest.end)}));
+            // Capitals in unspaced text, but not the initial of `Show`.
+            if (isUpper(source[at]) && !(opensWord && isLower(source[at + 1]) && isLower(source[at + 2])))
+                used.insert(source.text({at, at + (isPrime(source[at + 1]) ? 2 : 1)}));
         }
     }
     const auto back = std::ranges::count_if(heads, [&](View head) { return used.contains(head); });
-    return back > 0 && 2 * back >= count(heads);
+    return heads.empty() ? 0 : static_cast<double>(back) / count(heads);
+}
+
+/// Whether lines with `:` or `=` are rules rather than `Name: value`.
+bool showsGrammar(const Source &source, const std::vector<Line> &lines) {
+    const auto marked = [&](const Line &line) {
+        return line.kind == LineKind::Continuation ||
+               (line.kind == LineKind::Rule && (line.head.size() == 1 || source[line.head.begin] == U'<' ||
+                                                source.text(line.rest).find_first_of(U"|;") != View::npos));
+    };
+    return countOf(lines, LineKind::Rule) > 0 &&
+           ((lines.size() == 1 && isLower(source[lines[0].head.begin])) || std::ranges::any_of(lines, marked) ||
+            shareComingBack(source, lines) > 0);
 }
 
 } // namespace
 
 Lines classifyLines(Source &source, const std::vector<Range> &ranges) {
+    constexpr double half = 0.5;
     std::vector<Line> real = Classifier(source, Arrows::Real).run(ranges);
     if (countOf(real, LineKind::Rule) > 0) return {std::move(real), Arrows::Real};
     std::vector<Line> weak = Classifier(source, Arrows::Weak).run(ranges);
-    const int weakRules = countOf(weak, LineKind::Rule);
-    if (weakRules > countOf(weak, LineKind::Other)) return {std::move(weak), Arrows::Weak};
-    if (countOf(real, LineKind::Broken) == 0) {
+    const bool weakFits = showsGrammar(source, weak);
+    const bool weakSure = weakFits && (countOf(weak, LineKind::Rule) > countOf(weak, LineKind::Other) ||
+                                       source[ranges.back().end - 1] == U';' || shareComingBack(source, weak) >= half);
+    if (!weakSure && countOf(real, LineKind::Broken) == 0) {
         std::vector<Line> bare = Classifier(source, Arrows::None).run(ranges);
-        const bool ended = weakRules > 0 && source[ranges.back().end - 1] == U';';
-        if (!ended && !headsComeBack(source, weak) && headsComeBack(source, bare))
-            return {std::move(bare), Arrows::None};
+        if (shareComingBack(source, bare) >= half) return {std::move(bare), Arrows::None};
     }
-    const auto marked = [&](const Line &line) {
-        return line.kind == LineKind::Continuation || source.text(line.rest).find_first_of(U"|;") != View::npos;
-    };
-    if (weakRules > 0 && (headsComeBack(source, weak) || std::ranges::any_of(weak, marked)))
-        return {std::move(weak), Arrows::Weak};
+    if (weakFits) return {std::move(weak), Arrows::Weak};
     return {std::move(real), Arrows::Real};
 }
 

@@ -20,6 +20,14 @@ bool hasYaccSections(const Source &source) {
     return false;
 }
 
+/// How often the symbol stands on right sides.
+int usesOf(const Draft &draft, const std::string &name, bool terminal) {
+    int uses = 0;
+    for (const Production &production : draft.productions)
+        for (const Word &word : production.body) uses += word.terminal == terminal && word.name == name ? 1 : 0;
+    return uses;
+}
+
 void readAnyNotation(Context &context) {
     const Source &source = context.source;
     const Notation stated = context.given.notation == Notation::Auto ? statedNotation(source) : context.given.notation;
@@ -31,20 +39,12 @@ void readAnyNotation(Context &context) {
         Context trial = context;
         const bool sure = readYacc(trial);
         if (sure && !hasError(trial.source.diagnostics) && trial.options.splitting != Splitting::Characters &&
-            trial.options.epsilon.empty()) {
+            usesOf(trial.draft, trial.options.epsilon, true) == 0) {
             context = std::move(trial);
             return;
         }
     }
     readPlain(context);
-}
-
-/// How often the symbol stands on right sides.
-int usesOf(const Draft &draft, const std::string &name, bool terminal) {
-    int uses = 0;
-    for (const Production &production : draft.productions)
-        for (const Word &word : production.body) uses += word.terminal == terminal && word.name == name ? 1 : 0;
-    return uses;
 }
 
 bool isNonterminal(const Draft &draft, const std::string &name) {
@@ -60,7 +60,7 @@ void chooseStart(Context &context) {
     std::u32string folded = fold(toUtf32(stated));
     if (folded.ends_with(U';')) folded.pop_back();
     std::ranges::replace(folded, U'`', U'\'');
-    const bool bracketed = folded.size() > 2 && (folded[0] == U'<' || folded[0] == U'‹');
+    const bool bracketed = folded.size() > 2 && folded[0] == U'<';
     for (const std::string &name :
          {stated, toUtf8(folded), bracketed ? toUtf8(folded.substr(1, folded.size() - 2)) : stated}) {
         if (isNonterminal(draft, name)) {

@@ -8,10 +8,11 @@ namespace parsewalk::reading {
 namespace {
 
 const std::vector<View> wellKnownWords{
-    U"id",     U"num",   U"if",     U"then",   U"else",  U"while",   U"do",         U"begin", U"end",   U"for",
-    U"int",    U"real",  U"float",  U"char",   U"bool",  U"void",    U"true",       U"false", U"and",   U"or",
-    U"not",    U"digit", U"letter", U"number", U"ident", U"integer", U"identifier", U"print", U"read",  U"write",
-    U"return", U"const", U"var",    U"null",   U"relop", U"other",   U"string",     U"until", U"repeat"};
+    U"id",     U"num",   U"if",     U"then",   U"else",    U"while",  U"do",    U"begin",   U"end",
+    U"for",    U"int",   U"real",   U"float",  U"char",    U"bool",   U"void",  U"true",    U"false",
+    U"and",    U"or",    U"not",    U"digit",  U"letter",  U"number", U"ident", U"integer", U"identifier",
+    U"print",  U"read",  U"write",  U"return", U"const",   U"var",    U"null",  U"relop",   U"other",
+    U"string", U"until", U"repeat", U"double", U"boolean", U"array",  U"break", U"main"};
 
 bool isSymbol(const Token &token) {
     return token.kind == TokenKind::Bare || token.kind == TokenKind::Terminal || token.kind == TokenKind::Nonterminal;
@@ -61,6 +62,7 @@ public:
             rule.body = std::move(split);
             if (splitting == Splitting::Characters) checkLeftSide(rule.head);
         }
+        if (guessing_ && splitting == Splitting::Words) checkSpeltWords(rules);
     }
 
 private:
@@ -164,6 +166,21 @@ private:
         return false;
     }
 
+    /// `ab` is doubtful where `a` and `b` are terminals too.
+    void checkSpeltWords(const std::vector<Rule> &rules) {
+        std::unordered_set<char32_t> letters;
+        for (const Rule &rule : rules)
+            for (const Token &token : rule.body)
+                if (token.kind == TokenKind::Terminal && token.name.size() == 1 && isNameCharacter(token.name[0]))
+                    letters.insert(token.name[0]);
+        for (const Rule &rule : rules)
+            for (const Token &token : rule.body)
+                if (token.kind == TokenKind::Terminal && token.name.size() > 1 &&
+                    token.range.size() == count(token.name) && known_.match(token.name) < count(token.name) &&
+                    std::ranges::all_of(token.name, [&](char32_t c) { return letters.contains(c); }))
+                    once(Severity::Warning, Problem::MaybeUnsplit, token.range);
+    }
+
     void addCharacters(Range range, Tokens &to) {
         int looseBegin = range.begin;
         const auto closeLooseRun = [&](int end) {
@@ -174,7 +191,8 @@ private:
             const View rest = source_.text({at, range.end});
             int length = std::max(heads_.match(rest), declared_.match(rest));
             if (length == 0 && (length = known_.match(rest)) > 0)
-                once(Severity::Note, Problem::KeptTogether, {at, at + length});
+                once(amidLetters(range, {at, at + length}) ? Severity::Warning : Severity::Note, Problem::KeptTogether,
+                     {at, at + length});
             if (length > 0 || !isNameCharacter(rest[0]) || isUpper(rest[0]) || isDigit(rest[0])) {
                 closeLooseRun(at);
                 looseBegin = at + std::max(length, 1);
@@ -189,6 +207,12 @@ private:
             at = end;
         }
         closeLooseRun(range.end);
+    }
+
+    /// As `do` is in `dog`.
+    bool amidLetters(Range run, Range word) const {
+        return (word.begin > run.begin && isLower(source_[word.begin - 1])) ||
+               (word.end < run.end && isLower(source_[word.end]));
     }
 
     /// In unspaced text, `aB → …` is a rule that is not context-free.

@@ -127,9 +127,9 @@ void Surroundings::settle() {
             if (!line.rest.empty()) context_.result.inputs.push_back(toUtf8(source_.rawText(line.rest)));
             // An indented line may have been meant to go on with the rule above.
             const bool indented = source_[line.range.begin - 1] == U' ';
-            if (!labelled)
-                source_.report(indented ? Severity::Warning : Severity::Note, Problem::TakenAsSentence, line.range,
-                               {source_.excerpt(line.range)});
+            if (!line.rest.empty())
+                source_.report(indented && !labelled ? Severity::Warning : Severity::Note, Problem::TakenAsSentence,
+                               line.rest, {source_.excerpt(line.rest)});
         } else if (line.topic != Topic::None) {
             if (!labelled) source_.note(Problem::TakenAsList, line.range);
         } else if (isCount(line)) {

@@ -44,6 +44,11 @@ private:
     int addBars(int at) {
         int end = at;
         while (end < range_.end && source_[end] == U'|') ++end;
+        // Spaced like this, `|=` is an operator.
+        if (end < range_.end && source_[at - 1] == U' ' && source_.startsWith(at, U"|=") && isSpace(source_[at + 2])) {
+            tokens_.push_back({TokenKind::Terminal, {at, at + 2}, U"|="});
+            return at + 2;
+        }
         const auto addBar = [&] {
             tokens_.push_back({TokenKind::Bar, {at, at + 1}, U"|"});
             ++at;

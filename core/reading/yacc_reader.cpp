@@ -6,6 +6,8 @@
 #include "core/support/limits.h"
 #include "core/support/unicode.h"
 
+#include <array>
+
 namespace parsewalk::reading {
 namespace {
 
@@ -20,6 +22,12 @@ struct YaccRule {
     int precedence = none;
     Range range;
 };
+
+/// Braces in a plain grammar hold symbols, with spaces between them.
+bool looksLikeCode(View braced) {
+    return std::ranges::any_of(std::array{U"$$", U"$1", U"$2", U");", U"++;"},
+                               [&](View sign) { return braced.contains(sign); });
+}
 
 class YaccReader {
 public:
@@ -99,9 +107,10 @@ private:
             symbol.declaredToken |= tokens || associativity;
             symbol.nonterminal |= directive == U"%nterm" && symbol.kind == YaccKind::Name;
             if (associativity) levels_.back().second.push_back(use.symbol);
-            if (directive == U"%start" && context_.given.start.empty()) {
-                if (!context_.startSpan.line) context_.options.start = symbol.name;
-                if (!context_.startSpan.line) startSpan_ = source_.span(use.range);
+            // One in the closing block, which the scanner has obeyed, comes later and wins.
+            if (directive == U"%start" && context_.given.start.empty() && context_.startSpan.line == 0) {
+                context_.options.start = symbol.name;
+                startSpan_ = source_.span(use.range);
             }
         }
     }
@@ -133,9 +142,7 @@ private:
             }
             if (is(YaccKind::Code)) {
                 action = first;
-                (text().find_first_of(U"$;") != View::npos && text().find_first_of(U"$(=") != View::npos
-                     ? code_
-                     : plainMarks_) = true;
+                (looksLikeCode(text()) ? code_ : plainMarks_) = true;
                 ++at_;
                 continue;
             }

@@ -49,7 +49,7 @@ private:
         if (form_ >= Form::WithDirectives) text += "%symbols words\n";
         if (form_ >= Form::Quoted) text += "%notation plain\n";
         if (epsilon() != "ε") text += "%epsilon " + epsilon() + "\n";
-        if (draft_.start != draft_.productions[0].head.name) text += "%start " + draft_.start + "\n";
+        if (draft_.start != draft_.productions[0].head.name) text += "%start " + nonterminal(draft_.start) + "\n";
         if (draft_.alwaysAugment && looksAugmented()) text += "%augment always\n";
         for (const SymbolId symbol : grammar_.nonterminals())
             if (grammar_.rulesOf(symbol).empty()) text += "%nterm " + nonterminal(grammar_.name(symbol), true) + "\n";
@@ -116,23 +116,28 @@ private:
 };
 
 bool readsBack(const std::string &text, const Grammar &grammar) {
-    const auto sameWord = [](const Word &a, const Word &b) { return a.name == b.name && a.terminal == b.terminal; };
-    const auto sameRule = [&](const Production &a, const Production &b) {
-        return a.head.name == b.head.name && a.precedence == b.precedence &&
-               std::ranges::equal(a.body, b.body, sameWord);
-    };
     try {
         const GrammarPtr read = readGrammar(text).grammar;
-        return read && read->draft().start == grammar.draft().start &&
-               std::ranges::equal(read->draft().productions, grammar.draft().productions, sameRule) &&
-               std::ranges::equal(read->draft().precedence, grammar.draft().precedence, {}, &PrecedenceLevel::terminals,
-                                  &PrecedenceLevel::terminals);
+        return read && sameRules(read->draft(), grammar.draft());
     } catch (const LimitExceeded &) {
         return false;
     }
 }
 
 } // namespace
+
+bool sameRules(const Draft &one, const Draft &other) {
+    const auto sameWord = [](const Word &a, const Word &b) { return a.name == b.name && a.terminal == b.terminal; };
+    const auto sameRule = [&](const Production &a, const Production &b) {
+        return a.head.name == b.head.name && a.precedence == b.precedence &&
+               std::ranges::equal(a.body, b.body, sameWord);
+    };
+    const auto sameLevel = [](const PrecedenceLevel &a, const PrecedenceLevel &b) {
+        return a.associativity == b.associativity && a.terminals == b.terminals;
+    };
+    return one.start == other.start && std::ranges::equal(one.productions, other.productions, sameRule) &&
+           std::ranges::equal(one.precedence, other.precedence, sameLevel);
+}
 
 const char *directiveOf(Associativity associativity) {
     switch (associativity) {

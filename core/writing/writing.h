@@ -11,6 +11,9 @@ std::string writePlain(const Grammar &grammar);
 /// A file that Bison accepts.
 std::string writeYacc(const Grammar &grammar);
 
+/// Whether the start symbol, productions and precedence are the same, wherever they were written.
+bool sameRules(const Draft &one, const Draft &other);
+
 /// `%left` and so on.
 const char *directiveOf(Associativity associativity);
 

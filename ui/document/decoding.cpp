@@ -100,7 +100,8 @@ QList<Candidate> candidatesFor(const QByteArray &bytes) {
         if (!text) continue;
         if (wide) {
             const auto ascii = std::ranges::count_if(*text, [](QChar c) { return c.unicode() < 0x80; });
-            if (8 * ascii >= text->size()) found.push_back({encoding, *text, 4 * static_cast<int>(ascii)});
+            if (8 * ascii >= text->size())
+                found.push_back({encoding, *text, 4 * static_cast<int>(ascii) + scoreOf(*text)});
         } else if (encoding == "UTF-8" && bytes.isValidUtf8()) {
             // Other encodings are hardly ever valid UTF-8, and then only by pairs that make odd letters.
             const auto odd = [](QChar c) {

@@ -74,6 +74,8 @@ QString patternOf(Problem problem) {
             "This “%1” was read as part of the right side. If it starts another rule, give that rule its own line.");
     case Problem::CommentMayBeRule:
         return Tr::tr("“%1” was read as a comment. If it belongs to the rule, put the slashes in quotes.");
+    case Problem::MaybeComment:
+        return Tr::tr("“%1” and the words after it were read as symbols. A comment after a rule starts with //.");
     case Problem::MaybeNotTerminator:
         return Tr::tr("“%1” ends every rule, so it was not read as a terminal there. If it is one, put it in quotes.");
     case Problem::MaybeTerminator: return Tr::tr("“%1” was read as a terminal, since it does not end every rule.");
@@ -146,6 +148,7 @@ QString codeOf(Problem problem) {
     case Problem::BarAsTerminal: return "bar-as-terminal";
     case Problem::ArrowAsTerminal: return "arrow-as-terminal";
     case Problem::CommentMayBeRule: return "comment-may-be-rule";
+    case Problem::MaybeComment: return "maybe-comment";
     case Problem::MaybeNotTerminator: return "maybe-not-terminator";
     case Problem::MaybeTerminator: return "maybe-terminator";
     case Problem::EndMarkerWritten: return "end-marker-written";

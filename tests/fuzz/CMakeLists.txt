@@ -1,0 +1,23 @@
+# A project of its own, since libFuzzer needs Clang. scripts/fuzz builds and runs it.
+cmake_minimum_required(VERSION 3.22)
+project(ParsewalkFuzz LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 23)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+
+get_filename_component(root ${PROJECT_SOURCE_DIR}/../.. ABSOLUTE)
+add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+add_compile_definitions(_GLIBCXX_ASSERTIONS)
+add_link_options(-fsanitize=fuzzer,address,undefined)
+
+file(GLOB sources CONFIGURE_DEPENDS ${root}/core/reading/*.cpp ${root}/core/writing/*.cpp ${root}/ui/document/*.cpp)
+add_library(readers STATIC ${sources} ${root}/core/grammar/grammar.cpp ${root}/core/support/unicode.cpp)
+target_include_directories(readers PUBLIC ${root})
+target_link_libraries(readers PUBLIC Qt6::Core)
+
+foreach(name plain yacc jflap decoding)
+    add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+    target_link_libraries(${name}_fuzzer PRIVATE readers)
+endforeach()

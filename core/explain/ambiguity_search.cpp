@@ -16,7 +16,7 @@ struct Pair {
 };
 
 struct Move {
-    enum class Kind { Start, Back, Climb, ClimbBoth, Expand };
+    enum class Kind { Start, Back, Climb, ClimbBoth, Expand, Match };
     Kind kind = Kind::Start;
     int side = 0;
     /// The item climbed to, the rule expanded by, or the index of a start.
@@ -74,11 +74,11 @@ private:
     /// Queues `next_`, unless it is hopeless or known.
     void offer(Move move) {
         effort_.spend(1 + (count(next_.pending[0]) + count(next_.pending[1])) / symbolsPerStep);
-        if (effort_.exhausted() || !matchFronts() || !canAgree()) return;
+        if (effort_.exhausted() || !matchFronts(move) || !canAgree()) return;
         key_ = {next_.state, next_.items[0], next_.items[1], int{next_.terminalDue}, count(next_.pending[0])};
         for (const Symbols &symbols : next_.pending) append(key_, symbols);
         if (keys_.intern(key_) < count(nodes_)) return;
-        const int moves = at_ == none ? 0 : nodes_[at_].moves + 1;
+        const int moves = at_ == none ? 0 : nodes_[at_].moves + priceOf(move);
         open_.emplace(moves + distanceLeft(), count(nodes_));
         nodes_.push_back({at_, move, moves});
     }
@@ -91,9 +91,25 @@ private:
         return distance + contexts_.prefixCost(next_.state).tokens;
     }
 
-    bool matchFronts() {
+    /// Equal nonterminals can mostly share a tree, so taking one apart is a last resort.
+    int priceOf(Move move) const {
+        constexpr int lastResort = 6;
+        if (move.kind == Move::Kind::Match) return 0;
+        return move.kind == Move::Kind::Expand && frontsAreEqual() ? lastResort : 1;
+    }
+
+    bool frontsAreEqual() const {
+        const auto &[one, other] = pair_.pending;
+        return !one.empty() && !other.empty() && one[0] == other[0];
+    }
+
+    /// Takes off equal terminals, and for a Match first the nonterminal before them.
+    bool matchFronts(Move move) {
         auto &[one, other] = next_.pending;
-        const auto [endOfOne, endOfOther] = std::ranges::mismatch(one, other);
+        const int chosen = move.kind == Move::Kind::Match ? 1 : 0;
+        const auto [endOfOne, endOfOther] =
+            std::mismatch(one.begin() + chosen, one.end(), other.begin() + chosen, other.end(),
+                          [this](SymbolId left, SymbolId right) { return left == right && grammar_.isTerminal(left); });
         for (const SymbolId symbol : std::span(one.begin(), endOfOne)) {
             if (!yields_.cost(symbol).possible()) return false;
             if (leads_.canLead(symbol)) next_.terminalDue = false;
@@ -127,6 +143,10 @@ private:
     }
 
     void advance() {
+        if (frontsAreEqual()) {
+            next_ = pair_;
+            offer({Move::Kind::Match});
+        }
         if (!pair_.pending[0].empty() && !pair_.pending[1].empty()) {
             expand(0, false);
             expand(1, false);
@@ -206,13 +226,15 @@ private:
         return found;
     }
 
-    static void replay(Move move, std::array<ExampleGrower, 2> &growers) {
+    void replay(Move move, std::array<ExampleGrower, 2> &growers) const {
         for (const int side : {0, 1}) {
+            if (move.kind == Move::Kind::Match) growers[side].settleFront();
             if (!moves(move, side)) continue;
             if (move.kind == Move::Kind::Expand) growers[side].expandFront(move.value);
             if (move.kind == Move::Kind::Climb || move.kind == Move::Kind::ClimbBoth) growers[side].climb(move.value);
         }
-        while (growers[0].front() != none && growers[0].front() == growers[1].front())
+        while (growers[0].front() != none && growers[0].front() == growers[1].front() &&
+               grammar_.isTerminal(growers[0].front()))
             for (ExampleGrower &grower : growers) grower.settleFront();
     }
 

@@ -7,18 +7,16 @@
 namespace parsewalk {
 namespace {
 
-// In steps of search. docs/explanations.md lists them.
-constexpr std::int64_t exampleSteps = 6'000'000;
-constexpr std::int64_t ambiguitySteps = 6'000'000;
-constexpr std::int64_t mostStepsForOneAmbiguity = 200'000;
-constexpr std::int64_t fewestStepsForOneAmbiguity = 5'000;
+// One conflict's search for two trees gets between a 30th and a 1200th of the budget.
+constexpr int largestShare = 30;
+constexpr int smallestShare = 1'200;
 
 class ConflictStudy {
 public:
-    ConflictStudy(const Analysis &analysis, Method method, const std::stop_token &stop)
-        : analysis_(analysis), stop_(stop), table_(analysis.table(method, stop)), yields_(analysis.sets()),
-          graph_(*table_), contexts_(graph_, yields_), exampleEffort_(exampleSteps, stop),
-          ambiguityEffort_(ambiguitySteps, stop) {}
+    ConflictStudy(const Analysis &analysis, Method method, const std::stop_token &stop, int budget)
+        : analysis_(analysis), stop_(stop), budget_(budget), table_(analysis.table(method, stop)),
+          yields_(analysis.sets()), graph_(*table_), contexts_(graph_, yields_), exampleEffort_(budget, stop),
+          ambiguityEffort_(budget, stop) {}
 
     std::vector<Conflict> study(const std::vector<CellRef> &cells) {
         std::vector<Conflict> conflicts;
@@ -90,7 +88,7 @@ private:
         conflict.ambiguitySearched = !ambiguityEffort_.exhausted();
         if (!conflict.ambiguitySearched) return;
         const std::int64_t share =
-            std::clamp(ambiguityEffort_.left() / conflictsLeft, fewestStepsForOneAmbiguity, mostStepsForOneAmbiguity);
+            std::clamp(ambiguityEffort_.left() / conflictsLeft, budget_ / smallestShare, budget_ / largestShare);
         Effort effort(share, stop_);
         auto found = findAmbiguity(places, leadsFor(conflict.cell.symbol), graph_, contexts_, effort);
         ambiguityEffort_.spend(share - effort.left());
@@ -127,6 +125,7 @@ private:
 
     const Analysis &analysis_;
     std::stop_token stop_;
+    std::int64_t budget_;
     TablePtr table_;
     Yields yields_;
     ItemGraph graph_;
@@ -153,11 +152,11 @@ ConflictKind conflictKind(const ParseTable &table, CellRef cell) {
 }
 
 Conflict studyConflict(const Analysis &analysis, Method method, CellRef cell, const std::stop_token &stop) {
-    return std::move(ConflictStudy(analysis, method, stop).study({cell})[0]);
+    return std::move(ConflictStudy(analysis, method, stop, conflictSearchSteps).study({cell})[0]);
 }
 
-std::vector<Conflict> studyConflicts(const Analysis &analysis, Method method, const std::stop_token &stop) {
-    return ConflictStudy(analysis, method, stop).study(analysis.table(method, stop)->conflicts());
+std::vector<Conflict> studyConflicts(const Analysis &analysis, Method method, const std::stop_token &stop, int budget) {
+    return ConflictStudy(analysis, method, stop, budget).study(analysis.table(method, stop)->conflicts());
 }
 
 } // namespace parsewalk

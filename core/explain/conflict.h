@@ -29,7 +29,7 @@ struct Remedy {
 
     Kind kind = Kind::None;
     RuleId rule = none;
-    /// For Precedence: the last terminal of the rule, or `none`.
+    /// For Precedence: the terminal whose precedence the rule takes, or `none`.
     SymbolId terminal = none;
 };
 
@@ -49,9 +49,13 @@ struct Conflict {
     Remedy remedy;
 };
 
+/// Steps of search: so many for examples, and as many again for sentences with two trees.
+inline constexpr int conflictSearchSteps = 6'000'000;
+
 /// `cell` is one of the table's conflicts. Both throw LimitExceeded and Cancelled.
 Conflict studyConflict(const Analysis &analysis, Method method, CellRef cell, const std::stop_token &stop = {});
 /// All conflicts share one budget, so in a table with thousands the later ones are marked as not searched.
-std::vector<Conflict> studyConflicts(const Analysis &analysis, Method method, const std::stop_token &stop = {});
+std::vector<Conflict> studyConflicts(const Analysis &analysis, Method method, const std::stop_token &stop = {},
+                                     int budget = conflictSearchSteps);
 
 } // namespace parsewalk

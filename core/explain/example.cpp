@@ -7,17 +7,41 @@ namespace {
 
 constexpr int nodesPerToken = 20;
 
-std::vector<std::pair<SymbolId, int>> shapeOf(const ParseTree &tree) {
-    std::vector<std::pair<SymbolId, int>> shape;
-    for (const NodeId node : tree.preorder(tree.root()))
-        shape.emplace_back(tree[node].symbol, count(tree.children(node)));
-    return shape;
+bool sameShape(const ParseTree &one, NodeId top, const ParseTree &other, NodeId otherTop) {
+    for (std::vector<std::pair<NodeId, NodeId>> open{{top, otherTop}}; !open.empty();) {
+        const auto [node, twin] = open.back();
+        open.pop_back();
+        if (one[node].symbol != other[twin].symbol) return false;
+        NodeId left = one[node].firstChild;
+        NodeId right = other[twin].firstChild;
+        for (; left != none && right != none; left = one[left].nextSibling, right = other[right].nextSibling)
+            open.emplace_back(left, right);
+        if (left != none || right != none) return false;
+    }
+    return true;
 }
 
 } // namespace
 
 bool provesAmbiguity(const Grammar &grammar, const ParseTree &one, const ParseTree &other) {
-    return one.tokens(grammar) == other.tokens(grammar) && shapeOf(one) != shapeOf(other);
+    return one.tokens(grammar) == other.tokens(grammar) && !sameShape(one, one.root(), other, other.root());
+}
+
+std::array<NodeId, 2> differingSubtrees(const ParseTree &one, const ParseTree &other) {
+    std::array tops{one.root(), other.root()};
+    for (;;) {
+        const std::vector<NodeId> left = one.children(tops[0]);
+        const std::vector<NodeId> right = other.children(tops[1]);
+        if (left.size() != right.size()) return tops;
+        int differing = none;
+        for (int i = 0; i < count(left); ++i) {
+            if (sameShape(one, left[i], other, right[i])) continue;
+            if (differing != none || one[left[i]].symbol != other[right[i]].symbol) return tops;
+            differing = i;
+        }
+        if (differing == none) return tops;
+        tops = {left[differing], right[differing]};
+    }
 }
 
 ExampleGrower::ExampleGrower(const Leads &leads, ItemId item) : leads_(leads), grammar_(leads.yields().grammar()) {

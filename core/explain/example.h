@@ -3,6 +3,7 @@
 #include "core/explain/yields.h"
 #include "core/parsing/parse_tree.h"
 
+#include <array>
 #include <deque>
 #include <optional>
 
@@ -19,6 +20,9 @@ struct Example {
 
 /// Whether one sentence has these two different trees.
 bool provesAmbiguity(const Grammar &grammar, const ParseTree &one, const ParseTree &other);
+
+/// Of two different trees of one sentence, the smallest subtrees outside which they are the same.
+std::array<NodeId, 2> differingSubtrees(const ParseTree &one, const ParseTree &other);
 
 /// Grows an example outwards from the dot of an item. What lies left of the dot gets its smallest tree at once; what
 /// lies right of it is pending until it is expanded or settled. The first token there will be the terminal of `leads`.

@@ -62,6 +62,10 @@ Remedy remedyFor(const Sets &sets, const Conflict &conflict) {
     Remedy remedy{Remedy::Kind::Precedence, rules[0]};
     for (const SymbolId symbol : grammar.body(rules[0]))
         if (grammar.isTerminal(symbol)) remedy.terminal = symbol;
+    const bool inheritsPrecedence =
+        remedy.terminal != none && grammar.draft().defaultPrecedence &&
+        grammar.rulePrecedence(rules[0]).level == grammar.terminalPrecedence(remedy.terminal).level;
+    if (!inheritsPrecedence) remedy.terminal = none;
     return remedy;
 }
 

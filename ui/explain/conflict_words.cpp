@@ -1,5 +1,6 @@
 #include "ui/explain/conflict_words.h"
 
+#include "core/support/unicode.h"
 #include "ui/explain/explanation.h"
 #include "ui/explain/why.h"
 
@@ -60,12 +61,14 @@ void tellRival(Explanation &out, const ParseTable &table, CellRef cell, const Ri
 
 void tellAmbiguity(Explanation &out, const Conflict &conflict) {
     if (conflict.twoTrees) {
-        out.say(Tr::tr("The grammar is ambiguous: this sentence has two trees."));
+        out.say(Tr::tr("The grammar is ambiguous: this sentence has two trees. They differ here:"));
         const Explanation::Indent indent(out);
-        for (const int index : *conflict.twoTrees) {
-            const Rival &rival = conflict.rivals[index];
-            out.say(Tr::tr("With %1: %2"),
-                    {entryText(out.grammar(), rival.entry), bracketedText(out.grammar(), rival.example->tree)});
+        const std::array rivals{&conflict.rivals[(*conflict.twoTrees)[0]], &conflict.rivals[(*conflict.twoTrees)[1]]};
+        const std::array tops = differingSubtrees(rivals[0]->example->tree, rivals[1]->example->tree);
+        for (const int side : {0, 1}) {
+            const Rival &rival = *rivals[side];
+            out.say(Tr::tr("With %1: %2"), {entryText(out.grammar(), rival.entry),
+                                            bracketedText(out.grammar(), rival.example->tree, tops[side])});
         }
         return;
     }
@@ -75,6 +78,15 @@ void tellAmbiguity(Explanation &out, const Conflict &conflict) {
     out.say(conflict.ambiguitySearched
                 ? Tr::tr("The search found no sentence with two trees. That does not prove that there is none.")
                 : Tr::tr("No search for a sentence with two trees was made: it was past the budget."));
+}
+
+/// A terminal as a precedence line spells it in any notation.
+Text declared(const Grammar &grammar, SymbolId terminal) {
+    if (terminal == none) return {};
+    const std::string &name = grammar.name(terminal);
+    if (std::ranges::all_of(toUtf32(name), isNameCharacter)) return symbolText(grammar, terminal);
+    const std::string quote = name.contains('\'') ? "\"" : "'";
+    return Run{qs(quote + name + quote), Tone::Terminal, terminal};
 }
 
 QString precedencePattern(const Grammar &grammar, const Conflict &conflict) {
@@ -116,8 +128,8 @@ void tellWaysOut(Explanation &out, const Conflict &conflict) {
     const Remedy &remedy = conflict.remedy;
     if (remedy.kind != Remedy::Kind::None)
         out.say(remedyPattern(out.grammar(), conflict),
-                {out.rule(remedy.rule), out.symbol(conflict.cell.symbol),
-                 remedy.terminal == none ? Text() : out.symbol(remedy.terminal)},
+                {out.rule(remedy.rule), declared(out.grammar(), conflict.cell.symbol),
+                 declared(out.grammar(), remedy.terminal)},
                 Target::ofRule(remedy.rule));
     else if (conflict.twoTrees)
         out.say(Tr::tr("Rewrite the rules so that only one of the two trees remains."));
@@ -142,10 +154,10 @@ Text exampleText(const Grammar &grammar, const Example &example) {
     return join(words, " ");
 }
 
-Text bracketedText(const Grammar &grammar, const ParseTree &tree) {
+Text bracketedText(const Grammar &grammar, const ParseTree &tree, NodeId top) {
     Text text;
     std::vector<NodeId> open;
-    for (const NodeId node : tree.preorder(tree.root())) {
+    for (const NodeId node : tree.preorder(top)) {
         for (; !open.empty() && open.back() != tree[node].parent; open.pop_back()) text += Text("]", Tone::Muted);
         if (!open.empty() && tree[open.back()].firstChild != node) text += " ";
         text += symbolText(grammar, tree[node].symbol);

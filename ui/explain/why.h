@@ -17,4 +17,7 @@ Lines explain(const Analysis &analysis, Method method, const Target &target, con
 /// The proof of a verdict, at the length of a report. Throws only Cancelled.
 Lines proof(const Analysis &analysis, Method method, const std::stop_token &stop = {});
 
+/// The set that a FIRST, FOLLOW or SELECT target is about.
+ConstBits membersOf(const Sets &sets, const Target &set);
+
 } // namespace parsewalk::ui

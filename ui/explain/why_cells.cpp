@@ -128,7 +128,7 @@ void whyCell(Explanation &out, const ParseTable &table, CellRef cell) {
             tellTransition(out, *asLr(table), cell, entry);
         else
             tellReduction(out, *asLr(table), cell, entry);
-        tellLoss(out, cell, entry);
+        if (entry.loss != Loss::None) tellLoss(out, cell, entry);
     });
 }
 

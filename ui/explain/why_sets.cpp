@@ -1,4 +1,5 @@
 #include "core/explain/set_reasons.h"
+#include "ui/explain/why.h"
 #include "ui/explain/why_parts.h"
 
 namespace parsewalk::ui {
@@ -30,11 +31,6 @@ void tellDerivation(Explanation &out, const Derivation &derivation) {
 }
 
 Target ruleLink(const Explanation &out, ItemId item) { return Target::ofRule(out.grammar().ruleOf(item)); }
-
-ConstBits setOf(const Sets &sets, const Target &set) {
-    if (set.kind == Kind::Select) return sets.select(set.subject);
-    return set.kind == Kind::First ? sets.first(set.subject) : sets.follow(set.subject);
-}
 
 Text firstText(const Explanation &out, SymbolSpan symbols) {
     return setText(out.grammar(), out.sets().firstOf(symbols), out.sets().allNullable(symbols));
@@ -172,7 +168,7 @@ void tellContributions(Explanation &out, const Target &set) {
 }
 
 void whyWholeSet(Explanation &out, const Target &set) {
-    const Symbols terminals = members(setOf(out.sets(), set));
+    const Symbols terminals = members(membersOf(out.sets(), set));
     const bool withEpsilon = set.kind == Kind::First && out.sets().nullable(set.subject);
     out.heading("%1 = %2", {out.name(set), setText(out.grammar(), terminals, withEpsilon)}, set);
     if (terminals.empty()) tellContributions(out, set);
@@ -189,6 +185,11 @@ void whyWholeSet(Explanation &out, const Target &set) {
 
 } // namespace
 
+ConstBits membersOf(const Sets &sets, const Target &set) {
+    if (set.kind == Kind::Select) return sets.select(set.subject);
+    return set.kind == Kind::First ? sets.first(set.subject) : sets.follow(set.subject);
+}
+
 void tellMember(Explanation &out, const Target &member) {
     const Derivation derivation = tellChain(out, member);
     if (!derivation.steps.empty()) tellDerivation(out, derivation);
@@ -204,7 +205,7 @@ void whySet(Explanation &out, const Target &target) {
     const Target whole{target.kind, target.subject};
     if (target.symbol == none) {
         whyWholeSet(out, target);
-    } else if (contains(setOf(out.sets(), target), target.symbol)) {
+    } else if (contains(membersOf(out.sets(), target), target.symbol)) {
         out.heading(Tr::tr("%1 is in %2"), {out.symbol(target.symbol), out.name(target)}, whole);
         tellMember(out, target);
     } else {

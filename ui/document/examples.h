@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/table/parse_table.h"
+#include "ui/document/grammar_file.h"
+
+namespace parsewalk::ui {
+
+struct Example {
+    /// Its file's name in resources/examples, without the extension.
+    QString key;
+    /// Translated: the gallery's section, its name, and a line on what it teaches.
+    QString group, title, lesson;
+    /// The method that shows the lesson best.
+    Method method = Method::Slr1;
+
+    DocumentContent content() const;
+};
+
+/// In the order of a course. The first opens at the first launch.
+QList<Example> examples();
+
+} // namespace parsewalk::ui

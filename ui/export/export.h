@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/parsing/trace.h"
+#include "ui/export/exhibit.h"
+
+#include <expected>
+
+class QMimeData;
+
+namespace parsewalk::ui {
+
+struct ExportOptions {
+    /// Of a PNG: pixels for each pixel on screen.
+    double scale = 2;
+    std::stop_token stop;
+    /// Called with (done, total), on the exporting thread.
+    std::function<void(int, int)> progress;
+};
+
+/// The error is a translated sentence. All of these block, are atomic, run on any thread, and throw Cancelled.
+using ExportResult = std::expected<void, QString>;
+
+/// The extensions, without a dot, that can hold this exhibit; the most usual first.
+QStringList formatsFor(const Exhibit &exhibit);
+/// "CSV table", for a file dialog.
+QString formatName(const QString &extension);
+
+/// The path's extension picks the format.
+ExportResult exportExhibit(const Exhibit &exhibit, const QString &path, const ExportOptions &options = {});
+/// A PDF with one page a step, or for `NAME.png` the files `NAME-001.png` and so on.
+ExportResult exportSlides(const Show &show, const QString &path, const ExportOptions &options = {});
+/// As plain text (`txt`, `pwg`), Yacc (`y`) or JFLAP (`jff`); any other format gets the numbered productions.
+ExportResult exportGrammar(const AnalysisPtr &analysis, const QString &path, const ExportOptions &options = {});
+
+/// A table as HTML and as tab-separated text, a drawing as a picture, lines as text.
+std::expected<std::unique_ptr<QMimeData>, QString> clipboardData(const Part &part);
+
+/// The whole worked solution. `trace` may be null. Throws LimitExceeded and Cancelled.
+Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace, const std::stop_token &stop = {});
+
+} // namespace parsewalk::ui

@@ -1,0 +1,127 @@
+#include "core/practice/answer_reader.h"
+
+#include "core/practice/typed_text.h"
+
+namespace parsewalk {
+
+using namespace typed;
+
+AnswerReader::AnswerReader(const Grammar &grammar) : grammar_(grammar), spellingsOf_(grammar.symbolCount() + 1) {
+    // Where two symbols share a spelling the earlier keeps it, so the grammar's own labels come first.
+    for (SymbolId symbol = 0; symbol < grammar.symbolCount(); ++symbol) spell(cleaned(grammar.label(symbol)), symbol);
+    spell(cleaned(grammar.epsilon()), emptyString);
+    for (SymbolId symbol = 0; symbol < grammar.symbolCount(); ++symbol) {
+        const std::u32string name = cleaned(grammar.name(symbol));
+        spell(name, symbol);
+        if (grammar.isNonterminal(symbol)) spell(U"<" + name + U">", symbol);
+        for (const char32_t quote : grammar.isTerminal(symbol) ? View(U"'\"") : View())
+            spell(quote + name + quote, symbol);
+    }
+    for (const auto &[alias, name] : grammar.draft().aliases)
+        if (grammar.findTerminal(name) != none) spell(cleaned(alias), grammar.findTerminal(name));
+    for (const char32_t *end : {U"$", U"#", U"⊣", U"EOF", U"$end"})
+        if (!isSymbol(end)) spell(end, grammar.endMarker());
+    for (const char32_t *empty :
+         {U"ε",     U"ϵ",      U"ɛ",    U"є",  U"ξ",    U"∈", U"λ", U"Λ", U"epsilon", U"eps", U"\\epsilon", U"lambda",
+          U"empty", U"%empty", U"null", U"空", U"空串", U"@", U"&", U"^", U"~",       U"''",  U"\"\""})
+        if (!isSymbol(empty)) spell(empty, emptyString);
+}
+
+void AnswerReader::spell(const std::u32string &spelling, SymbolId symbol) {
+    std::vector<std::u32string> &own = symbol == emptyString ? spellingsOf_.back() : spellingsOf_[symbol];
+    if (spelling.empty() || has(own, spelling)) return;
+    own.push_back(spelling);
+    spellings_.try_emplace(spelling, symbol);
+    lowerSpellings_.try_emplace(lowered(spelling), symbol);
+    longestSpelling_ = std::max(longestSpelling_, spelling.size());
+}
+
+AnswerReader::Match AnswerReader::longestSymbol(View text) const {
+    for (std::size_t length = std::min(text.size(), longestSpelling_); length > 0; --length) {
+        const View start = text.substr(0, length);
+        if (const auto exact = spellings_.find(start); exact != spellings_.end()) return {exact->second, length};
+        if (const auto loose = lowerSpellings_.find(lowered(start)); loose != lowerSpellings_.end())
+            return {loose->second, length};
+    }
+    return {};
+}
+
+SymbolId AnswerReader::symbol(std::string_view text) const {
+    const std::u32string name = cleaned(text);
+    const Match match = longestSymbol(name);
+    return match.length == name.size() ? match.id : none;
+}
+
+SymbolId AnswerReader::nonterminal(std::string_view text) const {
+    const SymbolId found = symbol(text);
+    return found >= 0 && grammar_.isNonterminal(found) ? found : none;
+}
+
+// The separator can be a terminal too. It is then a member where one is due, as in `a, ,, b`, or where it is the only
+// one and spaces part the members, as in `a , b`.
+TypedSet AnswerReader::list(View text, char32_t separator) const {
+    const std::size_t first = text.find(separator);
+    const bool standsAlone =
+        first != View::npos && first == text.rfind(separator) && first > 0 && isSpace(text[first - 1]);
+    const bool isTerminal = isSymbol(View(&separator, 1));
+    TypedSet typed;
+    for (bool due = true; !text.empty();) {
+        const Match match = longestSymbol(text);
+        const bool separates = text[0] == separator && isTerminal && !due && !standsAlone;
+        if (separates || (match.length == 0 && (isSpace(text[0]) || isSeparator(text[0])))) {
+            due = due || text[0] == separator;
+            text.remove_prefix(1);
+            continue;
+        }
+        if (match.length == 0) {
+            typed.unknown = toUtf8(text.substr(0, text.find_first_of(U" ,\n", 1)));
+            break;
+        }
+        if (match.id == emptyString)
+            typed.epsilon = true;
+        else if (!has(typed.symbols, match.id))
+            typed.symbols.push_back(match.id);
+        text.remove_prefix(match.length);
+        due = false;
+    }
+    std::ranges::sort(typed.symbols);
+    return typed;
+}
+
+TypedSet AnswerReader::set(std::string_view text) const {
+    const std::u32string whole = cleaned(text);
+    View inside = whole;
+    const bool bracesAreMembers =
+        inside.starts_with(U"{,") && isSymbol(U"{") && !(isSymbol(U",") && !inside.starts_with(U"{, "));
+    if (inside.starts_with(U'{') && inside.ends_with(U'}') && !bracesAreMembers)
+        inside = trimmed(inside.substr(1, inside.size() - 2));
+    if (!isSymbol(inside) &&
+        isOneOf(toUtf8(inside), {U"∅", U"ø", U"Ø", U"φ", U"Φ", U"ϕ", U"-", U"none", U"空集", U"无"}))
+        return {};
+    return list(inside, U',');
+}
+
+bool AnswerReader::isOneOf(std::string_view text, std::initializer_list<View> words) {
+    const std::u32string word = cleaned(text);
+    return has(words, View(word)) || has(words, View(lowered(word)));
+}
+
+std::optional<bool> AnswerReader::yesOrNo(std::string_view text) {
+    if (isOneOf(text, {U"yes", U"y", U"true", U"t", U"1", U"✓", U"✔", U"√", U"是", U"能", U"可", U"可空", U"对",
+                       U"nullable", U"ε"}))
+        return true;
+    if (isOneOf(text, {U"", U"no", U"n", U"false", U"f", U"0", U"✗", U"✘", U"×", U"x", U"-", U"否", U"不", U"不是",
+                       U"不能", U"不可空", U"错"}))
+        return false;
+    return std::nullopt;
+}
+
+int AnswerReader::state(std::string_view text) {
+    const std::u32string whole = cleaned(text);
+    View rest = whole;
+    takeAny(rest, {U"state", U"状态", U"i", U"s", U"q"});
+    const int number = takeNumber(rest);
+    return rest.empty() ? number : none;
+}
+
+} // namespace parsewalk

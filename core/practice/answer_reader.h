@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/table/parse_table.h"
+
+#include <map>
+
+namespace parsewalk {
+
+struct TypedSet {
+    /// Ascending. A nonterminal can be among them, by mistake.
+    Symbols symbols;
+    bool epsilon = false;
+    /// The first text that names no symbol.
+    std::string unknown;
+};
+
+/// The entries of a cell, or a parser's action. A state is as the student numbered it, or `none` if left out.
+struct TypedEntries {
+    std::vector<Entry> entries;
+    bool readable = true;
+};
+
+struct TypedItem {
+    ItemId item = none;
+    Symbols lookaheads;
+};
+
+/// Reads answers as people type them: in any width, with or without spaces, and in any case where that is clear.
+class AnswerReader {
+public:
+    /// What symbol() gives for a spelling of ε.
+    static constexpr SymbolId emptyString = -2;
+
+    explicit AnswerReader(const Grammar &grammar);
+
+    /// The one symbol that the text names, or `none`.
+    SymbolId symbol(std::string_view text) const;
+    SymbolId nonterminal(std::string_view text) const;
+    /// `{a, b}`, `a b`, `a，b`, `∅`.
+    TypedSet set(std::string_view text) const;
+    /// A production as its text or number. With a `head`, the right side is enough. `none` if it is no production.
+    RuleId rule(std::string_view text, SymbolId head = none) const;
+    /// Productions, in the row of `head`.
+    TypedEntries llEntries(std::string_view text, SymbolId head) const;
+    /// `s5`, `S 5`, `r2`, `reduce A → a`, `acc`, `3`, `s5/r2`.
+    TypedEntries lrEntries(std::string_view text) const;
+    /// `A → a · B, c/d`
+    std::optional<TypedItem> item(std::string_view text) const;
+
+    /// A blank is no.
+    static std::optional<bool> yesOrNo(std::string_view text);
+    /// `3`, `I3`, `I₃` or `S3`; else `none`.
+    static int state(std::string_view text);
+    /// Whether the text is one of the words, which are in lower case.
+    static bool isOneOf(std::string_view text, std::initializer_list<std::u32string_view> words);
+
+private:
+    using View = std::u32string_view;
+    /// A symbol or a rule, and the length of its text.
+    struct Match {
+        int id = none;
+        std::size_t length = 0;
+    };
+
+    void spell(const std::u32string &spelling, SymbolId symbol);
+    bool isSymbol(View text) const { return spellings_.contains(text); }
+    Match longestSymbol(View text) const;
+    TypedSet list(View text, char32_t separator) const;
+    /// These take what they match off the front of `text`.
+    bool takeSymbol(View &text, SymbolId symbol, bool anyCase) const;
+    bool takeBody(View &text, RuleId rule, int dot, bool anyCase) const;
+    bool takeHead(View &text, SymbolId head, bool anyCase) const;
+    Match longestRule(View text, SymbolId head) const;
+    RuleId takeRule(View &text, SymbolId head) const;
+
+    const Grammar &grammar_;
+    std::map<std::u32string, SymbolId, std::less<>> spellings_, lowerSpellings_;
+    /// By symbol; the last row is for ε.
+    std::vector<std::vector<std::u32string>> spellingsOf_;
+    std::size_t longestSpelling_ = 0;
+};
+
+} // namespace parsewalk

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/lr/lr_table.h"
+#include "core/practice/answer_reader.h"
+
+namespace parsewalk {
+
+enum class Slip {
+    Unreadable,
+    // Sets
+    WrongNullable,
+    EpsilonInFollow,
+    EpsilonInSelect,
+    MissingEpsilon,
+    ExtraEpsilon,
+    NonterminalInSet,
+    MissingEndMarker,
+    EndMarkerInFirst,
+    StoppedAtNullable,
+    LookedTooFar,
+    MissedFollowOfHead,
+    MissingMember,
+    ExtraMember,
+    // Tables
+    MissingEntry,
+    MissingEmptyRule,
+    MissingLr0Reduction,
+    MissingAccept,
+    HalfOfConflict,
+    ExtraEntry,
+    MisplacedAccept,
+    ReducedEverywhere,
+    ReducedOnFollow,
+    LostToPrecedence,
+    ShiftForGoto,
+    WrongRule,
+    WrongState,
+    WrongAction,
+};
+
+struct Mistake {
+    Slip slip = Slip::Unreadable;
+    /// In a set, the member that is missing or too many.
+    SymbolId symbol = none;
+
+    bool operator==(const Mistake &) const = default;
+};
+
+enum class SetKind { Nullable, First, Follow, Select };
+
+struct SetCell {
+    SetKind kind = SetKind::Nullable;
+    /// A nonterminal, or for SELECT a rule.
+    int subject = none;
+
+    auto operator<=>(const SetCell &) const = default;
+};
+
+/// In reading order: three for each nonterminal, then one for each production.
+std::vector<SetCell> setCells(const Grammar &grammar);
+/// The terminals of a FIRST, FOLLOW or SELECT set.
+Symbols membersOf(const Sets &sets, SetCell cell);
+
+/// The most telling mistake, or nothing if the answer is right.
+std::optional<Mistake> markSet(const Sets &sets, const AnswerReader &reader, SetCell cell, std::string_view text);
+
+TypedEntries readCell(const ParseTable &table, const AnswerReader &reader, CellRef cell, std::string_view text);
+/// The entries name states by the table's own numbers.
+std::optional<Mistake> markCell(const ParseTable &table, CellRef cell, const TypedEntries &typed);
+
+} // namespace parsewalk

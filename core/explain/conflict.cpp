@@ -3,6 +3,7 @@
 #include "core/explain/ambiguity_search.h"
 #include "core/explain/merging.h"
 #include "core/explain/remedy.h"
+#include "core/sets/findings.h"
 
 namespace parsewalk {
 namespace {
@@ -29,11 +30,14 @@ public:
         }
         const bool ambiguous = std::ranges::any_of(conflicts, [](const Conflict &each) { return !!each.twoTrees; });
         if (!conflicts.empty()) findCleanMethod(ambiguous);
+        const std::vector<int> leftCycles = cyclicComponents(leftCornerGraph(analysis_.sets()));
+        const bool unproductive = has(productiveSymbols(analysis_.grammar()), false);
         for (Conflict &conflict : conflicts) {
             throwIfStopped(stop_);
             conflict.cleanMethod = cleanMethod_;
             conflict.noCleanMethod = noCleanMethod_;
-            conflict.remedy = remedyFor(analysis_.sets(), conflict);
+            conflict.remedy = remedyFor(analysis_.sets(), leftCycles, conflict);
+            conflict.hasUnproductiveSymbols = unproductive;
         }
         return conflicts;
     }

@@ -42,6 +42,8 @@ struct Conflict {
     /// False if the budget was spent before the search for two trees began.
     bool ambiguitySearched = true;
     bool madeByMerging = false;
+    /// If so, they and not the method may be why no sentence needs an entry.
+    bool hasUnproductiveSymbols = false;
     /// The weakest LR method whose whole table has no conflict.
     std::optional<Method> cleanMethod;
     /// Whether every LR method is known to have a conflict.

@@ -1,23 +1,14 @@
 #include "core/explain/remedy.h"
 
 #include <map>
-#include <unordered_set>
 
 namespace parsewalk {
 namespace {
 
-bool leadsToItsHead(const Sets &sets, RuleId rule) {
-    const Grammar &grammar = sets.grammar();
-    std::unordered_set<SymbolId> seen;
-    for (std::vector<RuleId> open{rule}; !open.empty();) {
-        const SymbolSpan front = sets.leading(grammar.body(open.back()));
-        open.pop_back();
-        for (const SymbolId symbol : front) {
-            if (symbol == grammar.head(rule)) return true;
-            if (grammar.isNonterminal(symbol) && seen.insert(symbol).second) append(open, grammar.rulesOf(symbol));
-        }
-    }
-    return false;
+bool leadsToItsHead(const Sets &sets, const std::vector<int> &leftCycles, RuleId rule) {
+    const int cycle = leftCycles[sets.grammar().head(rule)];
+    return cycle != none && std::ranges::any_of(sets.leading(sets.grammar().body(rule)),
+                                                [&](SymbolId symbol) { return leftCycles[symbol] == cycle; });
 }
 
 /// A rule whose head and first `length` symbols repeat an earlier one's, or `none`.
@@ -32,10 +23,11 @@ RuleId repeatedStart(const Grammar &grammar, const std::vector<RuleId> &rules, s
     return none;
 }
 
-Remedy topDownRemedy(const Sets &sets, const Conflict &conflict, const std::vector<RuleId> &rules) {
+Remedy topDownRemedy(const Sets &sets, const std::vector<int> &leftCycles, const Conflict &conflict,
+                     const std::vector<RuleId> &rules) {
     const Grammar &grammar = sets.grammar();
     for (const RuleId rule : rules)
-        if (leadsToItsHead(sets, rule)) return {Remedy::Kind::RemoveLeftRecursion, rule};
+        if (leadsToItsHead(sets, leftCycles, rule)) return {Remedy::Kind::RemoveLeftRecursion, rule};
     if (const RuleId rule = repeatedStart(grammar, rules, 1); rule != none) return {Remedy::Kind::LeftFactor, rule};
     if (conflict.twoTrees) return {};
     for (const RuleId rule : rules) {
@@ -50,14 +42,14 @@ Remedy topDownRemedy(const Sets &sets, const Conflict &conflict, const std::vect
 
 } // namespace
 
-Remedy remedyFor(const Sets &sets, const Conflict &conflict) {
+Remedy remedyFor(const Sets &sets, const std::vector<int> &leftCycles, const Conflict &conflict) {
     const Grammar &grammar = sets.grammar();
     std::vector<RuleId> rules;
     for (const Rival &rival : conflict.rivals)
         if (rival.entry.kind != EntryKind::Shift) rules.push_back(rival.entry.value);
     if (const RuleId rule = repeatedStart(grammar, rules, std::dynamic_extent); rule != none)
         return {Remedy::Kind::RemoveDuplicate, rule};
-    if (conflict.rivals[0].entry.kind == EntryKind::Expand) return topDownRemedy(sets, conflict, rules);
+    if (conflict.rivals[0].entry.kind == EntryKind::Expand) return topDownRemedy(sets, leftCycles, conflict, rules);
     if (conflict.kind != ConflictKind::ShiftReduce || rules.size() != 1 || conflict.cleanMethod) return {};
     Remedy remedy{Remedy::Kind::Precedence, rules[0]};
     for (const SymbolId symbol : grammar.body(rules[0]))

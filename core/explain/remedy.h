@@ -4,7 +4,8 @@
 
 namespace parsewalk {
 
-/// The likeliest cure for a conflict, judged by the shape of its rules.
-Remedy remedyFor(const Sets &sets, const Conflict &conflict);
+/// The likeliest cure for a conflict, judged by the shape of its rules. `leftCycles` is cyclicComponents() of
+/// leftCornerGraph().
+Remedy remedyFor(const Sets &sets, const std::vector<int> &leftCycles, const Conflict &conflict);
 
 } // namespace parsewalk

@@ -26,10 +26,10 @@ void tellEntry(Explanation &out, CellRef cell, const Rival &rival) {
              [&](ItemId item) { out.say(pattern, {name, out.item(item)}, Target::ofItem(cell.row, item)); });
 }
 
-void tellNeedless(Explanation &out, const ParseTable &table, CellRef cell, const Entry &entry) {
+void tellNeedless(Explanation &out, const ParseTable &table, const Conflict &conflict, const Entry &entry) {
     const Grammar &grammar = out.grammar();
-    const std::vector<bool> productive = productiveSymbols(grammar);
-    const bool blameMethod = entry.kind == EntryKind::Reduce && !has(productive, false);
+    const CellRef cell = conflict.cell;
+    const bool blameMethod = entry.kind == EntryKind::Reduce && !conflict.hasUnproductiveSymbols;
     if (blameMethod && table.method() == Method::Lr0)
         out.say(Tr::tr("No sentence needs this entry: LR(0) reduces without looking at %1."),
                 {out.symbol(cell.symbol)});
@@ -39,17 +39,17 @@ void tellNeedless(Explanation &out, const ParseTable &table, CellRef cell, const
                 {out.symbol(grammar.head(entry.value)), out.symbol(cell.symbol)},
                 {Target::Kind::Follow, grammar.head(entry.value), cell.symbol});
     else
-        out.say(Tr::tr("No sentence needs this entry: only useless symbols put it here."));
+        out.say(Tr::tr("No sentence needs this entry. The grammar has useless symbols: remove them first."));
 }
 
-void tellRival(Explanation &out, const ParseTable &table, CellRef cell, const Rival &rival) {
-    tellEntry(out, cell, rival);
+void tellRival(Explanation &out, const ParseTable &table, const Conflict &conflict, const Rival &rival) {
+    tellEntry(out, conflict.cell, rival);
     const Explanation::Indent indent(out);
     switch (rival.need) {
     case Rival::Need::Shown:
         out.say(Tr::tr("A sentence that needs it: %1"), {exampleText(out.grammar(), *rival.example)});
         break;
-    case Rival::Need::NoSentence: tellNeedless(out, table, cell, rival.entry); break;
+    case Rival::Need::NoSentence: tellNeedless(out, table, conflict, rival.entry); break;
     case Rival::Need::TooLong:
         out.say(Tr::tr("A sentence needs it, but even the shortest is too large to show."));
         break;
@@ -173,7 +173,7 @@ Lines describe(const ParseTable &table, const Conflict &conflict) {
     Explanation out(table.sets(), paneListLength);
     out.heading(Tr::tr("Conflict in %1: %2"), {cellName(table, conflict.cell), kindName(conflict.kind)},
                 Target::ofCell(conflict.cell));
-    out.list(conflict.rivals, [&](const Rival &rival) { tellRival(out, table, conflict.cell, rival); });
+    out.list(conflict.rivals, [&](const Rival &rival) { tellRival(out, table, conflict, rival); });
     if (conflict.madeByMerging)
         out.say(Tr::tr("Merging those LR(1) states into %1 made this conflict: none of them has it."),
                 {stateName(conflict.cell.row)}, Target::ofState(conflict.cell.row));

@@ -53,11 +53,11 @@ int angleEnd(const Source &source, int at) {
 
 int exactNameEnd(const Source &source, int at) {
     const char32_t open = source[at];
-    if (open != U'«' && open != U'‹') return none;
+    if ((open != U'«' && open != U'‹') || source.raw(at - 1) == U'\\') return none;
     const char32_t close = open == U'«' ? U'»' : U'›';
     for (int next = at + 1; source[next] != U'\n' && source[next] != open; ++next) {
         if (source[next] == close) return next > at + 1 ? next + 1 : none;
-        if (source.raw(next) == U'\\' && next - at < 4 * longestName && source[next + 1] != U'\n') ++next;
+        if (source.raw(next) == U'\\' && source[next + 1] != U'\n') ++next;
     }
     return none;
 }

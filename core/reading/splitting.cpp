@@ -60,7 +60,7 @@ public:
                     addWords(token, touchesName(rule.body, i), split);
             }
             rule.body = std::move(split);
-            if (splitting == Splitting::Characters) checkLeftSide(rule.head);
+            if (splitting == Splitting::Characters || (guessing_ && !spaced_)) checkLeftSide(rule.head);
         }
         if (guessing_ && splitting == Splitting::Words) checkSpeltWords(rules);
     }
@@ -72,7 +72,8 @@ private:
         for (const Rule &rule : rules) {
             const Token *previous = nullptr;
             for (const Token &token : rule.body) {
-                if (isSymbol(token) && previous && !touches(*previous, token)) return Splitting::Words;
+                spaced_ = isSymbol(token) && previous && !touches(*previous, token);
+                if (spaced_) return Splitting::Words;
                 previous = isSymbol(token) || token.kind == TokenKind::Operator ? &token : nullptr;
                 if (token.kind != TokenKind::Bare || names_.bare.contains(token.name)) continue;
                 const std::vector<Range> parts = pieces(token.range);
@@ -80,7 +81,7 @@ private:
                 runTogether |= std::ranges::any_of(parts, [&](Range part) { return runsTogether(source_.text(part)); });
             }
         }
-        unspaced_ = joined;
+        joined_ = joined;
         const bool letters = !names_.angled && std::ranges::all_of(names_.bare, hasOneLetter);
         return letters || runTogether ? Splitting::Characters : Splitting::Words;
     }
@@ -136,7 +137,7 @@ private:
         std::vector<Range> parts{token.range};
         if (!names_.bare.contains(token.name) && !names_.declaredTerminals.contains(token.name)) {
             std::vector<Range> finer = pieces(token.range);
-            if (touching || unspaced_ || holdsHead(finer)) parts = std::move(finer);
+            if (touching || joined_ || holdsHead(finer)) parts = std::move(finer);
         }
         for (const Range part : parts) {
             add(part, to);
@@ -219,9 +220,9 @@ private:
     void checkLeftSide(const Token &head) {
         const View name = head.name;
         if (name.size() < 2 || name.size() > 3 || hasOneLetter(name) || !names_.bare.contains(head.name)) return;
-        if (std::ranges::none_of(name, [&](char32_t c) { return isUpper(c) && names_.bare.contains({c}); })) {
-            if (!isLower(name[0]) || !isUpper(name[1])) return;
-        }
+        if (std::ranges::none_of(name, [&](char32_t c) { return isUpper(c) && names_.bare.contains({c}); }) &&
+            (name.size() > 2 || !isLower(name[0]) || !isUpper(name[1])))
+            return;
         if (isLower(name[0]))
             source_.error(Problem::SeveralOnLeft, head.range, {toUtf8(name)});
         else
@@ -238,9 +239,9 @@ private:
     const Names &names_;
     Lexicon heads_, declared_, known_;
     NameSet reported_;
-    bool guessing_ = false;
+    bool guessing_ = false, spaced_ = false;
     /// Symbols are words, but only punctuation sets them apart.
-    bool unspaced_ = false;
+    bool joined_ = false;
 };
 
 } // namespace

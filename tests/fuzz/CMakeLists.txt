@@ -12,7 +12,9 @@ add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,und
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
-file(GLOB sources CONFIGURE_DEPENDS ${root}/core/reading/*.cpp ${root}/core/writing/*.cpp ${root}/ui/document/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ${root}/core/reading/*.cpp ${root}/core/writing/*.cpp
+     ${root}/ui/document/decoding.cpp ${root}/ui/document/file_io.cpp ${root}/ui/document/grammar_file.cpp
+     ${root}/ui/document/jflap.cpp)
 add_library(readers STATIC ${sources} ${root}/core/grammar/grammar.cpp ${root}/core/support/unicode.cpp)
 target_include_directories(readers PUBLIC ${root})
 target_link_libraries(readers PUBLIC Qt6::Core)

@@ -1,0 +1,180 @@
+#include "core/reading/reading.h"
+#include "core/support/limits.h"
+#include "tests/support/grammars.h"
+#include "tests/support/readings.h"
+
+#include <QTest>
+
+using namespace parsewalk;
+using namespace parsewalk::test;
+
+class ReadingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsWithoutDoubt_data() {
+        QTest::addColumn<QString>("rules");
+        const auto row = [](const char *text, const char *rules) { QTest::newRow(text) << rules; };
+        const char *pairs = "P: x P y ¦";
+        for (const char *text :
+             {"P->xPy|ε", "P ::= x P y | epsilon", "P：xPy｜ϵ", "P = x P y |", "P \uF0E0 xPy | λ", "P x P y\nP ε",
+              "(1) P→xPy\r(2) P→@", "① P→xPy\r\n② P→空", "P->xPy (1)\nP->ε (2)", "P -> x P y\n  | ''",
+              "P -> x P y |\n  %empty", "P\n : x P y\n |\n ;", "G[P]: P→xPy；P→ε。", "G=({P},{x,y},{P→xPy,P→ε},P)",
+              "# pairs\nP -> x P y // nested\n/* P -> z\n*/ P -> ε", "<P>::=x<P>y|<empty>", "P -> x\n P y | .",
+              "\uFEFFP\u00A0→ x\u200B P y | ε"})
+            row(text, pairs);
+        row("A->bA’\nA′->–bA`|$", "A: b A' ; A': - b A' ¦");
+        row("D->intL\nL->idL2\nL2->,idL2|#", "D: int L ; L: id L2 ; L2: , id L2 ¦");
+        row("sum->sum+part|part\npart->cell[row]", "sum: sum + part ¦ part ; part: cell [ row ]");
+        row("Sum->PartMore\nMore->+PartMore|~\nPart->n", "Sum: Part More ; More: + Part More ¦ ; Part: n");
+        row("sign -> up | down", "sign: up ¦ down");
+        row("s -> put x=e; | HEX-NUM\ne -> n", "s: put x = e ⁏ ¦ HEX-NUM ; e: n");
+        row("<t>::=<v><=<v>|<v><<v>\n<v>::=x", "t: v <= v ¦ v < v ; v: x");
+        row("＜比＞::=＜数＞<＜数＞\n＜数＞::=n", "比: 数 < 数 ; 数: n");
+        row("op -> / | // | || | |=", "op: / ¦ // ¦ || ¦ |=");
+        row("q -> '|' \"->\" 'ε' \"\\\" \"'\" '//'", "q: | -> ε \\ ' //");
+        row("q -> ' q ' | \"", "q: ' q ' ¦ \"");
+        row("A->A'*'B|B\nB->'['A']'|b", "A: A * B ¦ B ; B: [ A ] ¦ b");
+        row("e -> e + t | '(' e ')'\nt -> x", "e: e + t ¦ ( e ) ; t: x");
+        row("d -> 0 |\n  1 | 2 |\n  input x", "d: 0 ¦ 1 ¦ 2 ¦ input x");
+        row("s : do\n    x = e ;\ne : n ;", "s: do x = e ; e: n");
+        row("start: e\ne: e plus n | n", "start: e ; e: e plus n ¦ n");
+        row("b : { l } ;\nl : x l | ;", "b: { l } ; l: x l ¦");
+        row("VT: ab c\nS->abS|c", "S: ab S ¦ c");
+        row("l ::= 'x' { ',' 'x' } [ '.' ]", "l: x l_rep l_opt ; l_rep: , x l_rep ¦ ; l_opt: . ¦");
+        row("l = ('+' | 'y')+, 'z';\nm = l;", "l: l_group l_rep z ; l_group: + ¦ y ; l_rep: l_group l_rep ¦ ; m: l");
+    }
+    void readsWithoutDoubt() {
+        QFETCH(QString, rules);
+        const Reading reading = readGrammar(QTest::currentDataTag());
+        QVERIFY(reading.grammar);
+        QCOMPARE(rulesOf(reading), QString::fromStdString(shorthandOf(*grammarOf(rules.toStdString()))));
+        for (const Diagnostic &diagnostic : reading.diagnostics) QCOMPARE(diagnostic.severity, Severity::Note);
+    }
+
+    void namesEachDoubt_data() {
+        QTest::addColumn<int>("problem");
+        QTest::addColumn<int>("line");
+        const auto row = [](const char *text, Problem problem, int line) {
+            QTest::newRow(text) << static_cast<int>(problem) << line;
+        };
+        row("S -> xSy | x y", Problem::MaybeUnsplit, 1);
+        row("S -> x S y | xy", Problem::MaybeUnsplit, 1);
+        row("S->N\nN->mouse", Problem::MaybeWord, 2);
+        row("N->dog", Problem::KeptTogether, 1);
+        row("s -> end-part\npart -> x", Problem::SplitWord, 1);
+        row("S->xS|$\nT->@\nU->@", Problem::SeveralEpsilons, 1);
+        row("S -> S & x | &", Problem::EpsilonAlsoTerminal, 1);
+        row("S -> x S | ε\nT -> y | $", Problem::MaybeEpsilon, 2);
+        row("op -> + | &", Problem::MaybeNotEpsilon, 1);
+        row("S ->\n | x", Problem::EmptyAlternative, 2);
+        row("S->xS|\nxx", Problem::TakenAsContinuation, 2);
+        row("A->B{+B}\nB->x", Problem::MaybeEbnf, 1);
+        row("l -> [ x ] | x '|' l", Problem::MaybeNotEbnf, 1);
+        row("S->x||y", Problem::BarAsTerminal, 1);
+        row("S->xT T->y", Problem::ArrowAsTerminal, 1);
+        row("E -> E // T\nT -> n", Problem::CommentMayBeRule, 1);
+        row("S -> x # the only rule", Problem::MaybeComment, 1);
+        row("S -> x ; S | x ;", Problem::MaybeNotTerminator, 1);
+        row("S -> A B ;\nA -> x ;\nB -> y", Problem::MaybeTerminator, 1);
+        row("S -> x A\nA = y", Problem::SkippedLine, 2);
+        row("5\nS->x", Problem::WrongCount, 1);
+        row("VT = {x, z}\nS->x|y", Problem::ListedButUnused, 1);
+        row("VT = {x, z}\n\nS->x|y", Problem::UsedButUnlisted, 3);
+        row("Block -> x Blcok | y", Problem::LikelyTypo, 1);
+        row("A->xA'\nA1->y", Problem::LikelyTypo, 1);
+        row("S->xB", Problem::NoRuleForName, 1);
+        row("%lefty +\nS->x", Problem::UnknownDirective, 1);
+    }
+    void namesEachDoubt() {
+        QFETCH(int, problem);
+        QFETCH(int, line);
+        const Reading reading = readGrammar(QTest::currentDataTag());
+        QVERIFY(reading.grammar);
+        QCOMPARE(linesWith(reading, Severity::Warning, static_cast<Problem>(problem)), QList{line});
+    }
+
+    void reportsAllErrors() {
+        const Reading reading = readGrammar("S -> x\n -> y\nS T -> z\n%symbols letters\n%start U");
+        QVERIFY(!reading.grammar);
+        QCOMPARE(linesWith(reading, Severity::Error, Problem::NoLeftSide), QList{2});
+        QCOMPARE(linesWith(reading, Severity::Error, Problem::SeveralOnLeft), QList{3});
+        QCOMPARE(linesWith(reading, Severity::Error, Problem::BadDirective), QList{4});
+        QCOMPARE(linesWith(reading, Severity::Error, Problem::UnknownStart), QList{5});
+    }
+
+    void refusesWhatIsNoGrammar() {
+        for (const char *text : {"", "// later", "Read chapter four.\nThen answer the questions.",
+                                 "Name: Ada\nCourse: compilers", "S->xB\nxB->xy\nB->y", "/* open\nS -> x"})
+            QVERIFY2(hasError(readGrammar(text).diagnostics), text);
+    }
+
+    void readsTheLinesAroundTheRules() {
+        const Reading reading =
+            readGrammar("Sheet 4\n3\n开始符号：S\nA->x\nA->yA\nS->AA\nS A #\nx y #\nxyx#\n%input x x");
+        QCOMPARE(reading.grammar->draft().start, "S");
+        QCOMPARE(reading.interpretation.skippedLines, std::vector{1});
+        QCOMPARE(reading.inputs, (std::vector<std::string>{"x x", "xyx#"}));
+    }
+
+    void optionsBeatDirectives() {
+        const char *text = "%symbols words\n%start T\nS->id|e\nT->S";
+        QCOMPARE(rulesOf(readGrammar(text)), shorthand("S: id ¦ e ; T: S"));
+        const Reading reading = readGrammar(text, {.splitting = Splitting::Characters, .epsilon = "e", .start = "S"});
+        QCOMPARE(rulesOf(reading), shorthand("S: i d ¦ ; T: S"));
+        QCOMPARE(reading.grammar->draft().start, "S");
+        QCOMPARE(reading.grammar->epsilon(), "e");
+        QCOMPARE(rulesOf(readGrammar("S->xS|$", {.epsilon = "ε"})), shorthand("S: x S ¦ $"));
+        QCOMPARE(rulesOf(readGrammar("S->x{+x}", {.notation = Notation::Ebnf})),
+                 shorthand("S: x S_rep ; S_rep: + x S_rep ¦"));
+    }
+
+    void choosesTheEndMarker() {
+        const auto marker = [](const char *text) { return readGrammar(text).grammar->draft().endMarker; };
+        QCOMPARE(marker("S->xS|ε"), "$");
+        QCOMPARE(marker("S->xS|$"), "#");
+        QCOMPARE(marker("S->#S|$"), "⊣");
+        QCOMPARE(marker("Z->S#\nS->x"), "#");
+        QCOMPARE(rulesOf(readGrammar("Z->S#\nS->x")), shorthand("Z: S ; S: x"));
+        QCOMPARE(rulesOf(readGrammar("Z -> S '$'\nS -> x")), shorthand("Z: S $ ; S: x"));
+        QCOMPARE(rulesOf(readGrammar("Z -> x Z $ | y $")), shorthand("Z: x Z $ ¦ y $"));
+        QVERIFY(!readGrammar("S->x", {.endMarker = "x"}).grammar);
+    }
+
+    void readsPrecedence() {
+        const GrammarPtr grammar = readGrammar("%left -\n%right NEG\nE->E-E|-E %prec NEG|n").grammar;
+        QCOMPARE(grammar->rulePrecedence(1).associativity, Associativity::Left);
+        QCOMPARE(grammar->rulePrecedence(2).level, 2);
+    }
+
+    void spansCountTheTypedCharacters() {
+        const Reading reading = readGrammar("// 表\r\n<表> →\u200B 𝑥 '+'\r\n   | <表>y");
+        const std::vector<Production> &rules = reading.grammar->draft().productions;
+        const auto place = [](Span span) { return QList{span.line, span.column, span.length}; };
+        QCOMPARE(place(rules[0].head.span), (QList{2, 1, 3}));
+        QCOMPARE(place(rules[0].span), (QList{2, 8, 5}));
+        QCOMPARE(place(rules[0].body[1].span), (QList{2, 10, 3}));
+        QCOMPARE(place(rules[1].body[1].span), (QList{3, 9, 1}));
+        QCOMPARE(place(reading.comments.at(0)), (QList{1, 1, 4}));
+    }
+
+    void namesItsLimits() {
+        const auto limitOf = [](const std::string &text) {
+            try {
+                readGrammar(text);
+            } catch (const LimitExceeded &exceeded) {
+                return static_cast<int>(exceeded.limit);
+            }
+            return none;
+        };
+        const auto nested = [](int depth) {
+            return "s -> " + std::string(depth, '[') + "'+'" + std::string(depth, ']');
+        };
+        QCOMPARE(limitOf(nested(limits::nesting)), none);
+        QCOMPARE(limitOf(nested(limits::nesting + 1)), static_cast<int>(Limit::Nesting));
+        QCOMPARE(limitOf(std::string(limits::fileBytes + 1, ' ')), static_cast<int>(Limit::FileBytes));
+    }
+};
+
+QTEST_APPLESS_MAIN(ReadingTest)
+#include "reading_test.moc"

@@ -14,7 +14,7 @@ auto conflictsIn(const ParseTable &table, int row) {
 /// Where not all rows fit, those with a conflict come first.
 std::vector<int> worstFirst(const Explanation &out, const ParseTable &table, std::vector<int> rows) {
     if (count(rows) > out.listLength())
-        std::ranges::stable_partition(rows, [&](int row) { return !conflictsIn(table, row).empty(); });
+        std::ranges::sort(rows, {}, [&](int row) { return std::pair(conflictsIn(table, row).empty(), row); });
     return rows;
 }
 

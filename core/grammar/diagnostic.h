@@ -52,10 +52,11 @@ enum class Problem {
     MaybeSeveralOnLeft, // the left side
     MaybeEbnf,
     MaybeNotEbnf,
-    BarAsTerminal,      // the bar or bars
-    ArrowAsTerminal,    // arrow
-    CommentMayBeRule,   // text
-    MaybeComment,       // mark
+    BarAsTerminal,    // the bar or bars
+    ArrowAsTerminal,  // arrow
+    CommentMayBeRule, // text
+    MaybeComment,     // mark
+    Ellipsis,
     MaybeNotTerminator, // terminator
     MaybeTerminator,    // terminator
     EndMarkerWritten,   // marker

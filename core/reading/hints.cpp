@@ -53,6 +53,15 @@ Range arrowIn(const Source &source, Range range) {
     return {};
 }
 
+/// `a | b | … | z` names no letters between.
+void hintAtEllipses(Source &source, const Tokens &body) {
+    for (int i = 1; i < count(body); ++i) {
+        const int at = body[i].range.begin;
+        if (body[i - 1].kind == TokenKind::Bar && (View(U"…⋯").contains(source[at]) || source.startsWith(at, U"...")))
+            source.warn(Problem::Ellipsis, body[i].range);
+    }
+}
+
 /// `# like this` after a rule: a mark that other tools take for a comment, then words up to the line end.
 void hintAtRemarks(Source &source, const Tokens &body) {
     bool words = false;
@@ -80,6 +89,7 @@ void hintAtTerminals(Context &context, const Names &names, const std::vector<Rul
     std::unordered_set<View> seen;
     for (const Rule &rule : rules) {
         hintAtRemarks(source, rule.body);
+        hintAtEllipses(source, rule.body);
         for (const Token &token : rule.body) {
             if (token.kind != TokenKind::Terminal) continue;
             const bool angled =
@@ -88,7 +98,7 @@ void hintAtTerminals(Context &context, const Names &names, const std::vector<Rul
             if ((!bare && !angled) || !seen.insert(token.name).second) continue;
             if (names.declaredTerminals.contains(token.name)) continue;
             const std::string name = toUtf8(token.name);
-            const View meant = similar.find(token.name);
+            const View meant = names.nonterminals.contains(token.name) ? token.name : similar.find(token.name);
             // `ID → id` and `<digit> → digit` are as meant.
             const bool namesake = lowered(meant) == lowered(token.name) &&
                                   (meant == rule.head.name || styleOf(token.name) == Style::AllCapitals);

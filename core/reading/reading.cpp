@@ -140,8 +140,9 @@ Reading readGrammar(std::string_view text, const ReadOptions &options) {
     }
     Reading reading = std::move(context.result);
     reading.diagnostics = std::move(source.diagnostics);
-    std::ranges::stable_sort(reading.diagnostics, {},
-                             [](const Diagnostic &each) { return std::pair(each.span.line, each.span.column); });
+    std::ranges::sort(reading.diagnostics, {}, [](const Diagnostic &each) {
+        return std::tie(each.span.line, each.span.column, each.problem, each.details);
+    });
     std::ranges::sort(reading.interpretation.skippedLines);
     return reading;
 }

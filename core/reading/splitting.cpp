@@ -40,8 +40,13 @@ public:
         if (stated == Splitting::Characters) return;
         for (const std::u32string &name : names.declaredTerminals) declared_.add(name);
         const auto listed = [&](char32_t c) { return names.declaredTerminals.contains({c}); };
-        for (const View word : wellKnownWords)
+        const auto isLetterHead = [&](char32_t c) { return names.bare.contains({c}); };
+        for (const View word : wellKnownWords) {
             if (!std::ranges::all_of(word, listed)) known_.add(word);
+            std::u32string capitals(word);
+            for (char32_t &c : capitals) c -= U'a' - U'A';
+            if (std::ranges::none_of(capitals, isLetterHead)) known_.add(capitals);
+        }
     }
 
     void run(std::vector<Rule> &rules) {
@@ -157,6 +162,8 @@ private:
         const View name = word.name;
         if (name.size() < 2 || names_.declaredTerminals.contains(word.name)) return false;
         if (name.find_first_of(U"()[]{};,") != View::npos) return true;
+        const bool operators = name[0] == U'-' || name.find_first_of(U"+*=<>!&^") != View::npos;
+        if (operators && std::ranges::any_of(name, isNameCharacter)) return true;
         if (isPrime(name.back()) && hasOneLetter(name)) return false;
         if (name.back() == U's' && name.size() > 3 && heads_.match(name) == count(name) - 1) return false;
         if (runsTogether(name)) return true;
@@ -191,7 +198,9 @@ private:
         for (int at = range.begin; at < range.end;) {
             const View rest = source_.text({at, range.end});
             int length = std::max(heads_.match(rest), declared_.match(rest));
-            if (length == 0 && (length = known_.match(rest)) > 0)
+            const int known = length == 0 ? known_.match(rest) : 0;
+            length += known;
+            if (known > 0)
                 once(amidLetters(range, {at, at + length}) ? Severity::Warning : Severity::Note, Problem::KeptTogether,
                      {at, at + length});
             if (length > 0 || !isNameCharacter(rest[0]) || isUpper(rest[0]) || isDigit(rest[0])) {

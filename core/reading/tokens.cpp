@@ -97,7 +97,7 @@ private:
         std::u32string name = angleName(source_, range);
         if (names_.nonterminals.contains(name)) {
             const bool apart = isSpace(source_[range.begin - 1]) && isSpace(source_[range.end]) && name.size() > 1;
-            if (names_.bare.contains(name) ? !(tight && apart) : !names_.angled) return std::nullopt;
+            if (names_.bare.contains(name) ? !tight || !(apart || names_.angled) : !names_.angled) return std::nullopt;
             return Token{TokenKind::Nonterminal, range, std::move(name)};
         }
         const auto fits = [](char32_t c) { return isNameCharacter(c) || View(U" -'./").contains(c); };

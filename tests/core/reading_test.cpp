@@ -27,6 +27,8 @@ private slots:
         row("D->intL\nL->idL2\nL2->,idL2|#", "D: int L ; L: id L2 ; L2: , id L2 ¦");
         row("sum->sum+part|part\npart->cell[row]", "sum: sum + part ¦ part ; part: cell [ row ]");
         row("Sum->PartMore\nMore->+PartMore|~\nPart->n", "Sum: Part More ; More: + Part More ¦ ; Part: n");
+        row("F->(F)|NUM", "F: ( F ) ¦ NUM");
+        row("<S> -> <A>y\nA -> x", "S: A y ; A: x");
         row("sign -> up | down", "sign: up ¦ down");
         row("s -> put x=e; | HEX-NUM\ne -> n", "s: put x = e ⁏ ¦ HEX-NUM ; e: n");
         row("<t>::=<v><=<v>|<v><<v>\n<v>::=x", "t: v <= v ¦ v < v ; v: x");
@@ -84,6 +86,9 @@ private slots:
         row("Block -> x Blcok | y", Problem::LikelyTypo, 1);
         row("A->xA'\nA1->y", Problem::LikelyTypo, 1);
         row("S->xB", Problem::NoRuleForName, 1);
+        row("D->0|1|…|9", Problem::Ellipsis, 1);
+        row("e -> e e | -n", Problem::MaybeUnsplit, 1);
+        row("<S> ::= A y\n<A> ::= x", Problem::LikelyTypo, 1);
         row("%lefty +\nS->x", Problem::UnknownDirective, 1);
     }
     void namesEachDoubt() {

@@ -117,7 +117,7 @@ private slots:
         QVERIFY(writeAtomically(path, "x").error().contains(path));
         QVERIFY(loadGrammarFile(path).error().contains(path));
         QVERIFY(!loadGrammarFile(folder_.path()));
-        QVERIFY_THROWS_EXCEPTION(LimitExceeded, (void)readBytes(saved("long.txt", "12345"), 4));
+        QVERIFY_THROWS_EXCEPTION(LimitExceeded, QVERIFY(readBytes(saved("long.txt", "12345"), 4)));
     }
 
     void everyProblemHasWordsAndACode() {

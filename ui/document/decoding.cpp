@@ -116,7 +116,9 @@ QList<Candidate> candidatesFor(const QByteArray &bytes) {
             if (encoding != "UTF-8" || score > 0) found.push_back({encoding, *text, score});
         }
     }
-    std::ranges::stable_sort(found, std::greater(), &Candidate::score);
+    std::ranges::sort(found, {}, [](const Candidate &each) {
+        return std::pair(-each.score, knownEncodings().indexOf(each.encoding));
+    });
     return found;
 }
 

@@ -76,6 +76,8 @@ QString patternOf(Problem problem) {
         return Tr::tr("“%1” was read as a comment. If it belongs to the rule, put the slashes in quotes.");
     case Problem::MaybeComment:
         return Tr::tr("“%1” and the words after it were read as symbols. A comment after a rule starts with //.");
+    case Problem::Ellipsis:
+        return Tr::tr("These dots were read as they stand. If they stand for more alternatives, write those out.");
     case Problem::MaybeNotTerminator:
         return Tr::tr("“%1” ends every rule, so it was not read as a terminal there. If it is one, put it in quotes.");
     case Problem::MaybeTerminator: return Tr::tr("“%1” was read as a terminal, since it does not end every rule.");
@@ -149,6 +151,7 @@ QString codeOf(Problem problem) {
     case Problem::ArrowAsTerminal: return "arrow-as-terminal";
     case Problem::CommentMayBeRule: return "comment-may-be-rule";
     case Problem::MaybeComment: return "maybe-comment";
+    case Problem::Ellipsis: return "ellipsis";
     case Problem::MaybeNotTerminator: return "maybe-not-terminator";
     case Problem::MaybeTerminator: return "maybe-terminator";
     case Problem::EndMarkerWritten: return "end-marker-written";

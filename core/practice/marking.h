@@ -42,8 +42,6 @@ struct Mistake {
     Slip slip = Slip::Unreadable;
     /// In a set, the member that is missing or too many.
     SymbolId symbol = none;
-
-    bool operator==(const Mistake &) const = default;
 };
 
 enum class SetKind { Nullable, First, Follow, Select };
@@ -52,14 +50,7 @@ struct SetCell {
     SetKind kind = SetKind::Nullable;
     /// A nonterminal, or for SELECT a rule.
     int subject = none;
-
-    auto operator<=>(const SetCell &) const = default;
 };
-
-/// In reading order: three for each nonterminal, then one for each production.
-std::vector<SetCell> setCells(const Grammar &grammar);
-/// The terminals of a FIRST, FOLLOW or SELECT set.
-Symbols membersOf(const Sets &sets, SetCell cell);
 
 /// The most telling mistake, or nothing if the answer is right.
 std::optional<Mistake> markSet(const Sets &sets, const AnswerReader &reader, SetCell cell, std::string_view text);

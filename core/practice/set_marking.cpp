@@ -42,20 +42,12 @@ Slip whyAdded(const Sets &sets, SetCell cell, SymbolId symbol) {
     return Slip::ExtraMember;
 }
 
-} // namespace
-
-std::vector<SetCell> setCells(const Grammar &grammar) {
-    std::vector<SetCell> cells;
-    for (const SymbolId symbol : grammar.nonterminals())
-        for (const SetKind kind : {SetKind::Nullable, SetKind::First, SetKind::Follow}) cells.push_back({kind, symbol});
-    for (const RuleId rule : grammar.writtenRules()) cells.push_back({SetKind::Select, rule});
-    return cells;
-}
-
 Symbols membersOf(const Sets &sets, SetCell cell) {
     if (cell.kind == SetKind::Select) return members(sets.select(cell.subject));
     return members(cell.kind == SetKind::First ? sets.first(cell.subject) : sets.follow(cell.subject));
 }
+
+} // namespace
 
 std::optional<Mistake> markSet(const Sets &sets, const AnswerReader &reader, SetCell cell, std::string_view text) {
     if (cell.kind == SetKind::Nullable) {

@@ -1,14 +1,16 @@
 #include "core/practice/state_matching.h"
 
+#include <limits>
 #include <set>
 
 // Following transitions from a pair of rows that look alike pairs a right table at once. One wrong cell can lead that
-// walk astray, so it is repeated with each of its pairs forbidden in turn, for as long as that helps.
+// walk astray, so it is repeated with each of its pairs forbidden in turn, for as long as that helps, and with
+// more and less trust in the transitions.
 
 namespace parsewalk {
 namespace {
 
-constexpr std::int64_t searchBudget = 30'000'000;
+constexpr std::int64_t searchBudget = 10'000'000;
 
 /// A cell that is not blank.
 struct Filled {
@@ -47,8 +49,14 @@ public:
     std::vector<int> run() {
         Pairing best = byNumber();
         if (best.wrongCells == 0) return best.rowOf;
-        if (Pairing walked = searchWalks(); walked.wrongCells < best.wrongCells) best = std::move(walked);
-        while (best.wrongCells > 1 && swapOnce(best)) {
+        for (const int tolerance : {1, 0, std::numeric_limits<int>::max()}) {
+            tolerance_ = tolerance;
+            spent_ = 0;
+            Pairing walked = searchWalks();
+            while (walked.wrongCells > 1 && swapOnce(walked)) {
+            }
+            if (walked.wrongCells < best.wrongCells) best = std::move(walked);
+            if (best.wrongCells <= 1) break;
         }
         return best.rowOf;
     }
@@ -155,6 +163,7 @@ private:
                     if (ours.target == none || theirs.target == none || pairing.rowOf[ours.target] != none ||
                         pairing.stateOf[theirs.target] != none || forbidden.contains({ours.target, theirs.target}))
                         return;
+                    if (wrongIn(ours.target, theirs.target, pairing, true) > tolerance_) return;
                     pairing.join(ours.target, theirs.target);
                     work.push_back(ours.target);
                 });
@@ -215,6 +224,8 @@ private:
     std::stop_token stop_;
     std::vector<Row> states_, rows_;
     std::map<std::set<std::pair<EntryKind, int>>, int> shapes_;
+    /// A walk follows a transition only to a row with at most this many wrong cells.
+    int tolerance_ = 0;
     std::int64_t spent_ = 0;
 };
 

@@ -1,0 +1,121 @@
+#include "tests/support/grammars.h"
+#include "ui/practice/automaton_exercise.h"
+#include "ui/practice/fill_exercise.h"
+#include "ui/practice/parse_exercise.h"
+
+#include <QJsonDocument>
+#include <QTest>
+
+using namespace parsewalk;
+using namespace parsewalk::test;
+using namespace parsewalk::ui;
+
+namespace {
+
+std::shared_ptr<Exercise> restarted(const Exercise &exercise) {
+    return restoreExercise(QJsonDocument::fromJson(QJsonDocument(exercise.save()).toJson()).object(),
+                           exercise.analysis())
+        .value();
+}
+
+/// Gives a wrong answer, asks for all the help, and gives the answer shown.
+bool muddleThrough(Exercise &exercise, int slot) {
+    const Feedback first = exercise.answer("?!", slot);
+    if (first.outcome != Outcome::Wrong || first.hint.isEmpty() || !first.why.isNone() || !first.answer.isEmpty())
+        return false;
+    const Feedback second = exercise.askForHelp(slot);
+    if ((second.why.isNone() && second.reason.isEmpty()) || !second.answer.isEmpty()) return false;
+    return exercise.answer(exercise.askForHelp(slot).answer.plain(), slot).outcome == Outcome::Right;
+}
+
+} // namespace
+
+class ExercisesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyKindPlaysToItsEndAcrossARestart() {
+        const QList<ExerciseSpec> specs{{ExerciseKind::Sets},
+                                        {ExerciseKind::Table},
+                                        {ExerciseKind::Table, Method::Lalr1},
+                                        {ExerciseKind::Automaton, Method::Slr1},
+                                        {ExerciseKind::Automaton, Method::Lr1},
+                                        {ExerciseKind::Parse, Method::Ll1, "(a,a)"},
+                                        {ExerciseKind::Parse, Method::Ll1, "(a,"},
+                                        {ExerciseKind::Parse, Method::Slr1, "(a,a)"},
+                                        {ExerciseKind::Parse, Method::Lr1, "(a?"},
+                                        {.kind = ExerciseKind::Transform, .goal = Goal::Cnf}};
+        for (const ExerciseSpec &spec : specs) {
+            std::shared_ptr<Exercise> exercise = startExercise(spec, analysisOf("S: ( S R ) ¦ a ; R: , S R ¦")).value();
+            const bool hasCells = spec.kind == ExerciseKind::Sets || spec.kind == ExerciseKind::Table;
+            for (int move = 0; move < 500 && !exercise->progress().finished; ++move) {
+                if (!exercise->isAsked(hasCells ? move : 0)) continue;
+                QVERIFY2(muddleThrough(*exercise, hasCells ? move : 0), qPrintable(exercise->prompt().plain()));
+                if (move == 2) exercise = restarted(*exercise);
+            }
+            const Progress progress = restarted(*exercise)->progress();
+            QVERIFY(progress.finished && progress.done == progress.total);
+            QCOMPARE(progress.wrongAnswers, progress.answersShown);
+        }
+    }
+
+    void aSecondMistakeBringsTheReason() {
+        const auto exercise =
+            std::static_pointer_cast<FillExercise>(startExercise({}, analysisOf(expressionLl)).value());
+        const int follow = exercise->slotAt(0, 3);
+        QVERIFY(exercise->answer(")", follow).hint.plain().contains("end marker"));
+        const Target why{Target::Kind::Follow, exercise->grammar().start(), exercise->grammar().endMarker()};
+        QVERIFY(exercise->answer("{)}", follow).why == why);
+        QCOMPARE(exercise->sheet()->cell(0, 3).fill, Fill::Wrong);
+        exercise->markBlanks();
+        QCOMPARE(exercise->progress().done, 3);
+    }
+
+    void theAutomatonGrowsWithEachRightAnswer() {
+        const auto exercise = std::static_pointer_cast<AutomatonExercise>(
+            startExercise({ExerciseKind::Automaton, Method::Lr1}, analysisOf("S: C C ; C: c C ¦ d")).value());
+        QCOMPARE(exercise->answer("S->.CC, #\nC->.cC, c").outcome, Outcome::Right);
+        QCOMPARE(count(exercise->items(0)), 3);
+        QCOMPARE(exercise->answer("C->.d, $").outcome, Outcome::Wrong);
+        QVERIFY(exercise->answer("C->.d, c/d\n").hint.plain().contains("lookahead"));
+        for (const char *text : {"C->.cC, d", "", "S'->S., $\n"})
+            QCOMPARE(exercise->answer(text).outcome, Outcome::Right);
+        QCOMPARE(exercise->answer("I0").outcome, Outcome::Wrong);
+        QCOMPARE(exercise->answer("new").outcome, Outcome::Right);
+        QCOMPARE(exercise->sheet()->rowCount(), 2);
+        QCOMPARE(exercise->transitionCount(0), 1);
+    }
+
+    void theParseFollowsAChoiceAtAConflict() {
+        const auto exercise = std::static_pointer_cast<ParseExercise>(
+            startExercise({ExerciseKind::Parse, Method::Slr1, "n+n+n"}, analysisOf("E: E + E ¦ n")).value());
+        for (const char *text : {"S2", "r2", "shift", "s", "E->n", "r1", "移进", "s", "reduce by E → n", "R1", "acc"})
+            QVERIFY2(exercise->answer(text).outcome == Outcome::Right, text);
+        QVERIFY(exercise->progress().finished);
+        QCOMPARE(exercise->sheet()->rowCount(), 11);
+    }
+
+    void anyGrammarThatMeetsTheGoalPasses() {
+        const auto exercise = startExercise({ExerciseKind::Transform}, analysisOf("E: E + n ¦ n")).value();
+        QVERIFY(exercise->answer("E -> n X\nX -> + n X").hint.plain().contains("does not derive n,"));
+        QVERIFY(exercise->answer("E -> E + n | n").reason.plain().contains("left-recursive"));
+        QVERIFY(exercise->answer("E→n+E|n").hint.plain().contains("up to length 11"));
+        QVERIFY(exercise->progress().finished);
+    }
+
+    void refusesWhatCannotBeDone() {
+        const AnalysisPtr analysis = analysisOf(expressionLl);
+        QVERIFY(!startExercise({ExerciseKind::Transform}, analysis));
+        QVERIFY(!startExercise({ExerciseKind::Automaton, Method::Ll1}, analysis));
+        QJsonObject saved = startExercise({}, analysis).value()->save();
+        QVERIFY(!restoreExercise(saved, analysisOf(expressionLr)));
+        saved["moves"] = QJsonArray{QJsonObject{{"slot", 9999}, {"answer", "a"}}, 5};
+        QCOMPARE(restoreExercise(saved, analysis).value()->progress().wrongAnswers, 0);
+        saved["version"] = 2;
+        QVERIFY(!restoreExercise(saved, analysis));
+        QVERIFY(!restoreExercise({}, analysis));
+    }
+};
+
+QTEST_GUILESS_MAIN(ExercisesTest)
+#include "exercises_test.moc"

@@ -1,0 +1,36 @@
+#include "tests/support/grammars.h"
+#include "ui/sheets/transform_sheets.h"
+#include "ui/words/transform_words.h"
+
+#include <QTest>
+
+using namespace parsewalk;
+using namespace parsewalk::test;
+using namespace parsewalk::ui;
+
+class TransformSheetsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void showsAStepSideBySide() {
+        const TransformationPtr made = transform(grammarOf(expressionLr), {{Goal::LeftRecursion}}).value();
+        const SheetPtr sheet = stepSheet(made, 0);
+        QCOMPARE(sheet->rowCount(), 4);
+        QCOMPARE(sheet->cell(0, 1).text.plain(), "→ E + T | T");
+        QCOMPARE(sheet->cell(0, 2).text.plain(), "→ T E'");
+        QVERIFY(sheet->cell(1, 1).text.isEmpty());
+        QCOMPARE(sheet->cell(1, 2).fill, Fill::Changed);
+        QCOMPARE(sheet->cell(2, 2).fill, Fill::None);
+        QCOMPARE(stepsSheet(made)->cell(1, 3).text.plain(), "T → F T'\nT' → * F T' | ε");
+    }
+
+    void admitsTheConflictsThatAreLeft() {
+        const Lines lines = verdictLines(*transform(grammarOf("S: i S ¦ i S e S ¦ a"), {{Goal::Ll1}}).value());
+        QVERIFY(lines[0].text.plain().contains("not LL(1)"));
+        QCOMPARE(lines[1].text.plain(),
+                 "M[S', e]: S' → e S can start with e, while S' → ε can derive ε and e can follow S'.");
+    }
+};
+
+QTEST_GUILESS_MAIN(TransformSheetsTest)
+#include "transform_sheets_test.moc"

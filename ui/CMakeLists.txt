@@ -4,3 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/ui/widgets/")
 add_library(parsewalk_ui STATIC ${sources})
 target_link_libraries(parsewalk_ui PUBLIC parsewalk_core Qt6::Gui PRIVATE Qt6::Svg)
 target_compile_definitions(parsewalk_ui PUBLIC PARSEWALK_VERSION="${PROJECT_VERSION}")
+qt_wrap_cpp(job_moc jobs/job.h)
+target_sources(parsewalk_ui PRIVATE ${job_moc})
+
+add_subdirectory(widgets)

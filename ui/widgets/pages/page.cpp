@@ -1,0 +1,112 @@
+#include "ui/widgets/pages/page.h"
+
+#include "ui/text/typeset.h"
+
+#include <QStackedWidget>
+
+namespace parsewalk::ui {
+
+Page::Page(Session &session, Needs needs)
+    : session_(session), needs_(needs), tools_(new QWidget), stack_(new QStackedWidget),
+      notice_(new TextLabel(session, 1.1, Align::Centre)) {
+    new FlowLayout(tools_);
+    notice_->setObjectName("notice");
+    auto *offers = new QWidget;
+    offers_ = new FlowLayout(offers);
+    auto *card = new QFrame;
+    card->setProperty("role", "pane");
+    auto *cardLayout = new QVBoxLayout(card);
+    cardLayout->setContentsMargins(40, 10, 40, 10);
+    cardLayout->addStretch(2);
+    cardLayout->addWidget(notice_);
+    cardLayout->addWidget(offers, 0, Qt::AlignHCenter);
+    cardLayout->addStretch(3);
+    stack_->addWidget(card);
+    stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(tools_);
+    layout->addWidget(stack_, 1);
+    tools_->hide();
+
+    patience_.setSingleShot(true);
+    patience_.setInterval(150);
+    connect(&patience_, &QTimer::timeout, this, [this] { showNotice({Tr::tr("Working…"), Tone::Muted}); });
+    connect(&session, &Session::analysisChanged, this, &Page::invalidate);
+    connect(&session, &Session::answersHiddenChanged, this, [this] {
+        if (givesAnswers()) invalidate();
+    });
+    connect(&session, &Session::readChanged, this, [this] {
+        if (!session_.analysis()) invalidate();
+    });
+    connect(&session.appearance(), &Appearance::changed, this, [this] {
+        tools_->setVisible(!showsNotice() && (!session_.appearance().isPresenting() || !givesAnswers()));
+    });
+    if (needs == Needs::Table) {
+        connect(&session, &Session::methodChanged, this, &Page::invalidate);
+        connect(&session, &Session::resultChanged, this, [this](Method method) {
+            if (method == session_.method()) invalidate();
+        });
+    }
+}
+
+void Page::addTool(QWidget *tool) { tools_->layout()->addWidget(tool); }
+
+void Page::setContent(QWidget *content) { stack_->addWidget(content); }
+
+bool Page::showsNotice() const { return stack_->currentIndex() == 0; }
+
+void Page::showEvent(QShowEvent *event) {
+    QWidget::showEvent(event);
+    if (outdated_) invalidate();
+}
+
+void Page::invalidate() {
+    outdated_ = !isVisible();
+    if (outdated_) return;
+    if (session_.hidesAnswers() && givesAnswers()) {
+        showNotice(
+            Tr::tr("The answers are hidden while an exercise is open. Finish or close it on the Practice page."));
+    } else if (!session_.analysis() || (needs_ == Needs::Table && !session_.result().table)) {
+        explainMissingResult();
+    } else {
+        showContent();
+        refresh();
+    }
+}
+
+void Page::explainMissingResult() {
+    const ReadResult &read = session_.lastRead();
+    if (session_.analysis() ? session_.result().pending : !session_.isCurrent()) {
+        if (!patience_.isActive()) patience_.start();
+    } else if (session_.analysis()) {
+        QList<Offer> offers{{Tr::tr("Try Again"), [this] { session_.recompute(); }}};
+        const Method other = session_.method() == Method::Lr1 ? Method::Lalr1 : Method::Ll1;
+        offers.prepend({Tr::tr("Use %1").arg(methodName(other)), [this, other] { session_.setMethod(other); }});
+        showNotice(session_.result().failure, offers);
+    } else {
+        const bool empty = read.diagnostics.empty() && read.failure.isEmpty();
+        showNotice(empty ? Tr::tr("Type or paste a grammar on the left, such as  S → a S b | ε")
+                         : Tr::tr("The text is not a grammar yet. The list under it says why."),
+                   {{Tr::tr("Open an Example…"), [this] { emit session_.galleryRequested(); }}});
+    }
+}
+
+void Page::showNotice(const Text &text, const QList<Offer> &offers) {
+    patience_.stop();
+    notice_->setText(text);
+    offers_->clear();
+    for (const Offer &offer : offers) offers_->addWidget(makeButton("offer", offer.text, offer.take));
+    stack_->setCurrentIndex(0);
+    tools_->hide();
+    emit playbackChanged();
+}
+
+void Page::showContent() {
+    patience_.stop();
+    stack_->setCurrentIndex(1);
+    tools_->setVisible(!session_.appearance().isPresenting() || !givesAnswers());
+    emit playbackChanged();
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,118 @@
+#include "ui/widgets/session/appearance.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QSettings>
+#include <QStyle>
+
+namespace parsewalk::ui {
+namespace {
+
+double clampedZoom(double zoom) { return std::clamp(zoom, 0.6, 3.0); }
+
+QPalette paletteOf(const Theme &theme) {
+    QPalette palette(theme.header, theme.window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText,
+                            QPalette::HighlightedText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role,
+                         QColor(theme.muted.red(), theme.muted.green(), theme.muted.blue(), 130));
+    }
+    palette.setColor(QPalette::Base, theme.paper);
+    palette.setColor(QPalette::AlternateBase, theme.header);
+    palette.setColor(QPalette::ToolTipBase, theme.paper);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Highlight, theme.selected);
+    palette.setColor(QPalette::Link, theme.accent);
+    palette.setColor(QPalette::Mid, theme.line);
+    return palette;
+}
+
+/// Widgets ask for a look by their `role` property.
+QString styleSheetOf(const Theme &theme, double zoom) {
+    QString sheet = R"(
+        QFrame[role="pane"] { background: @paper; border: 1px solid @line; border-radius: 6px; }
+        QLabel[role="muted"] { color: @muted; }
+        QToolButton[role] { color: @text; border: 1px solid transparent; border-radius: 5px; padding: @2px @6px; }
+        QToolButton[role]:hover { background: @selected; }
+        QToolButton[role]:focus { border-color: @accent; }
+        QToolButton[role]:disabled { color: @line; }
+        QToolButton[role]::menu-indicator { image: none; }
+        QToolButton[role="link"] { color: @accent; padding: 0 @2px; }
+        QToolButton[role="title"] { color: @muted; font-weight: bold; padding: 0 @4px; }
+        QToolButton[role="title"]:checked { color: @text; }
+        QToolButton[role="title"][tab="true"]:checked { background: @selected; }
+        QToolButton[role="button"], QToolButton[role="verdict"] { background: @paper; border-color: @line; padding: @4px @8px; }
+        QToolButton[role="button"]:hover, QToolButton[role="button"]:checked { background: @selected; border-color: @accent; }
+        QToolButton[role="verdict"] { font-weight: bold; border-width: 2px; color: @muted; }
+        QToolButton[role="verdict"][verdict="yes"] { color: @accept; }
+        QToolButton[role="verdict"][verdict="no"] { color: @conflict; }
+        QToolButton[role="verdict"]:checked { background: @selected; border-color: @accent; }
+        QToolButton[role="verdict"]:focus { border-style: dashed; }
+        QTabBar[role="pages"]::tab { color: @muted; padding: @6px @12px; border: none; border-bottom: 3px solid transparent; font-weight: bold; }
+        QTabBar[role="pages"]::tab:selected { color: @accent; border-bottom-color: @accent; }
+        QTabBar[role="pages"]::tab:disabled { color: @line; }
+        QTabBar[role="pages"]::tab:selected:focus { background: @selected; }
+        QSplitter::handle { background: transparent; }
+        QSlider::groove:horizontal { height: 4px; background: @line; border-radius: 2px; }
+        QSlider::sub-page:horizontal { background: @accent; border-radius: 2px; }
+        QSlider::handle:horizontal { background: @accent; width: 14px; margin: -5px 0; border-radius: 7px; }
+        QSlider::handle:horizontal:focus { background: @text; }
+    )";
+    const QList<std::pair<QString, QColor>> colors{{"@paper", theme.paper},       {"@line", theme.line},
+                                                   {"@muted", theme.muted},       {"@text", theme.text},
+                                                   {"@selected", theme.selected}, {"@accent", theme.accent},
+                                                   {"@accept", theme.accept},     {"@conflict", theme.conflict}};
+    for (const auto &[name, color] : colors) sheet.replace(name, color.name());
+    for (const int pixels : {2, 4, 6, 8, 12})
+        sheet.replace(QString("@%1px").arg(pixels), num(qRound(pixels * zoom)) + "px");
+    return sheet;
+}
+
+} // namespace
+
+Appearance::Appearance() {
+    const QSettings settings;
+    const Theme *chosen = Theme::named(settings.value("appearance/theme").toString());
+    theme_ = chosen ? chosen : &Theme::light();
+    zoom_ = clampedZoom(settings.value("appearance/zoom", 1.0).toDouble());
+    presentationZoom_ = clampedZoom(settings.value("appearance/presentationZoom", 1.0).toDouble());
+    animates_ = settings.value("appearance/motion", true).toBool();
+    QApplication::setStyle("Fusion"); // the one style that follows a palette on every platform
+    apply();
+}
+
+void Appearance::setTheme(const Theme &theme, bool remember) {
+    theme_ = &theme;
+    if (remember) QSettings().setValue("appearance/theme", theme.name);
+    apply();
+}
+
+void Appearance::stepZoom(int steps) {
+    double &factor = presenting_ ? presentationZoom_ : zoom_;
+    factor = steps == 0 ? 1 : clampedZoom(factor * std::pow(1.1, steps));
+    QSettings().setValue(presenting_ ? "appearance/presentationZoom" : "appearance/zoom", factor);
+    apply();
+}
+
+void Appearance::setAnimates(bool animates) {
+    animates_ = animates;
+    QSettings().setValue("appearance/motion", animates);
+}
+
+void Appearance::setPresenting(bool presenting, QSize screen) {
+    presenting_ = presenting;
+    screenZoom_ = std::max(1.0, 1.45 * std::min(screen.width() / 1024.0, screen.height() / 768.0));
+    apply();
+}
+
+void Appearance::apply() {
+    QFont font = style(0.9).font();
+    font.setHintingPreference(QFont::PreferDefaultHinting);
+    QApplication::setFont(font);
+    QApplication::setPalette(paletteOf(*theme_));
+    qApp->setStyleSheet(styleSheetOf(*theme_, zoom()));
+    emit changed();
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/paint/style.h"
+
+#include <QObject>
+
+namespace parsewalk::ui {
+
+/// Theme, zoom and motion: one of each for the whole window.
+class Appearance : public QObject {
+    Q_OBJECT
+public:
+    /// As last chosen.
+    Appearance();
+
+    const Theme &theme() const { return *theme_; }
+    /// Remembered, unless it is only for this run.
+    void setTheme(const Theme &theme, bool remember = true);
+
+    double zoom() const { return presenting_ ? presentationZoom_ * screenZoom_ : zoom_; }
+    /// 0 resets.
+    void stepZoom(int steps);
+    /// A length that grows with the zoom.
+    int scaled(double pixels) const { return qRound(pixels * zoom()); }
+    Style style(double scale = 1) const { return Style(*theme_, scaled(Style::normalSize * scale)); }
+
+    bool animates() const { return animates_; }
+    void setAnimates(bool animates);
+
+    bool isPresenting() const { return presenting_; }
+    /// Type then takes the same share of any screen.
+    void setPresenting(bool presenting, QSize screen = {});
+
+signals:
+    void changed();
+
+private:
+    void apply();
+
+    const Theme *theme_;
+    double zoom_, presentationZoom_;
+    double screenZoom_ = 1;
+    bool animates_;
+    bool presenting_ = false;
+};
+
+} // namespace parsewalk::ui

@@ -1,0 +1,222 @@
+#include "ui/widgets/session/session.h"
+
+#include "core/sets/findings.h"
+#include "ui/words/diagnostic_words.h"
+
+#include <QElapsedTimer>
+#include <QPlainTextDocumentLayout>
+#include <QSettings>
+#include <QTextCursor>
+
+namespace parsewalk::ui {
+namespace {
+
+/// Puts a change of options on the text's undo stack.
+class OptionsChange final : public QAbstractUndoItem {
+public:
+    OptionsChange(Session &session, ReadOptions before, ReadOptions after)
+        : session_(session), before_(std::move(before)), after_(std::move(after)) {}
+    void undo() override { session_.setOptions(before_); }
+    void redo() override { session_.setOptions(after_); }
+
+private:
+    Session &session_;
+    ReadOptions before_, after_;
+};
+
+ReadResult readContent(const DocumentContent &content, int stateBudget) {
+    QElapsedTimer timer;
+    timer.start();
+    ReadResult result{.reading = readGrammar(content.text.toStdString(), content.options)};
+    result.milliseconds = static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    result.diagnostics = result.reading.diagnostics;
+    if (result.reading.grammar) {
+        result.analysis = std::make_shared<Analysis>(result.reading.grammar, stateBudget);
+        append(result.diagnostics, findings(result.analysis->sets()));
+    }
+    return result;
+}
+
+MethodResult computeMethod(const Analysis &analysis, Method method, bool needsTable, const std::stop_token &stop) {
+    MethodResult result{.pending = false};
+    if (!needsTable && method == Method::Lr1 && analysis.lalrImpliesLr1(stop)) {
+        result.conflicts = 0;
+        return result;
+    }
+    const Verdict verdict = analysis.verdict(method, stop);
+    result.conflicts = verdict.conflicts;
+    if (method != Method::Ll1 && !verdict.states) {
+        result.failure = describe(LimitExceeded(Limit::States, analysis.stateBudget()));
+        return result;
+    }
+    result.table = analysis.table(method, stop);
+    if (method != Method::Ll1) result.itemSets = std::make_shared<ItemSets>(analysis, method, stop);
+    return result;
+}
+
+} // namespace
+
+Session::Session() : stateBudget_(std::max(QSettings().value("limits/states", limits::defaultStates).toInt(), 1)) {
+    for (std::size_t i = 0; i < allMethods.size(); ++i) methodJobs_.emplace_back(jobs_);
+    text_.setDocumentLayout(new QPlainTextDocumentLayout(&text_));
+    connect(&text_, &QTextDocument::contentsChange, this, &Session::takeText);
+}
+
+Style Session::style(double scale) const {
+    Style result = appearance_.style(scale);
+    if (selection_.kind == Target::Kind::Symbol) result.light(selection_.subject);
+    return result;
+}
+
+void Session::takeText() {
+    // toPlainText() would turn no-break spaces into plain ones, and the text must stay as it was typed.
+    QString text = text_.toRawText().replace(QChar::ParagraphSeparator, u'\n');
+    if (text == content_.text) return;
+    content_.text = std::move(text);
+    recompute();
+    emit contentChanged();
+}
+
+void Session::replace(const DocumentContent &content) {
+    {
+        const QSignalBlocker quiet(this);
+        content_ = content;
+        disconnect(&text_, &QTextDocument::contentsChange, this, &Session::takeText);
+        takeRead({});
+        text_.setPlainText(content.text);
+        connect(&text_, &QTextDocument::contentsChange, this, &Session::takeText);
+    }
+    recompute();
+    emit documentReplaced();
+    emit analysisChanged();
+    emit selectionChanged();
+    emit readChanged();
+    emit contentChanged();
+}
+
+void Session::edit(const DocumentContent &content) {
+    QTextCursor cursor(&text_);
+    cursor.beginEditBlock();
+    cursor.select(QTextCursor::Document);
+    cursor.insertText(content.text);
+    if (content.options != content_.options)
+        text_.appendUndoItem(new OptionsChange(*this, content_.options, content.options));
+    cursor.endEditBlock();
+    setOptions(content.options);
+    setOwnSentences(content.sentences);
+}
+
+void Session::setOptions(const ReadOptions &options) {
+    if (options == content_.options) return;
+    content_.options = options;
+    recompute();
+    emit contentChanged();
+}
+
+QStringList Session::sentences() const {
+    QStringList all;
+    for (const std::string &input : read_->reading.inputs) all << qs(input);
+    all += content_.sentences;
+    all.removeDuplicates();
+    return all;
+}
+
+void Session::setOwnSentences(const QStringList &sentences) {
+    if (sentences == content_.sentences) return;
+    content_.sentences = sentences;
+    emit contentChanged();
+}
+
+void Session::setStateBudget(int states) {
+    stateBudget_ = states;
+    QSettings().setValue("limits/states", states);
+    recompute();
+}
+
+void Session::recompute() {
+    readJob_.run(
+        [content = content_, budget = stateBudget_](const std::stop_token &) {
+            return content.text.trimmed().isEmpty() ? ReadResult() : readContent(content, budget);
+        },
+        [this](ReadResult result) { takeRead(std::move(result)); },
+        [this](const QString &failure) { takeRead({.failure = failure}); });
+}
+
+void Session::takeRead(ReadResult result) {
+    read_ = std::make_shared<ReadResult>(std::move(result));
+    const bool broken = !read_->analysis && (!read_->diagnostics.empty() || !read_->failure.isEmpty());
+    if (!broken) {
+        analysis_ = read_->analysis;
+        results_ = {};
+        const bool hadSelection = !std::exchange(selection_, {}).isNone();
+        for (Job &job : methodJobs_) job.drop();
+        if (analysis_) compute(method_);
+        for (const Method method : allMethods)
+            if (analysis_ && method != method_) compute(method);
+        emit analysisChanged();
+        if (hadSelection) emit selectionChanged();
+    }
+    emit readChanged();
+}
+
+void Session::compute(Method method) {
+    constexpr int smallGrammar = 60; // its LR(1) table is as good as free
+    const auto take = [this, method](MethodResult result) {
+        results_[static_cast<int>(method)] = std::move(result);
+        emit resultChanged(method);
+    };
+    const bool needsTable = method == method_ || analysis_->grammar().ruleCount() <= smallGrammar;
+    results_[static_cast<int>(method)].pending = true;
+    methodJobs_[static_cast<int>(method)].run(
+        [analysis = analysis_, method, needsTable](const std::stop_token &stop) {
+            return computeMethod(*analysis, method, needsTable, stop);
+        },
+        take, [take](const QString &failure) { take({.pending = false, .failure = failure}); });
+}
+
+void Session::setMethod(Method method) {
+    if (method == method_) return;
+    method_ = method;
+    if (analysis_ && !result().table) compute(method);
+    using Kind = Target::Kind;
+    if (has(std::array{Kind::Cell, Kind::State, Kind::Item, Kind::Verdict}, selection_.kind)) select({});
+    emit methodChanged();
+}
+
+// A view may still show the results before the last keystroke, and so name something that is gone.
+bool Session::exists(const Target &target) const {
+    using Kind = Target::Kind;
+    if (target.isNone()) return true;
+    if (!analysis_ || target.subject < 0) return false;
+    const Grammar &grammar = analysis_->grammar();
+    if (target.symbol >= grammar.symbolCount() || target.item >= grammar.itemCount()) return false;
+    const TablePtr &table = result().table;
+    switch (target.kind) {
+    case Kind::Verdict: return true;
+    case Kind::Rule:
+    case Kind::Select: return target.subject < grammar.ruleCount();
+    case Kind::Cell:
+        return table && target.subject >= table->firstRow() && target.subject < table->firstRow() + table->rowCount() &&
+               target.symbol < table->columnCount();
+    case Kind::State:
+    case Kind::Item: return table && !table->isLl() && target.subject < table->rowCount();
+    default: return target.subject < grammar.symbolCount();
+    }
+}
+
+void Session::select(const Target &target) {
+    if (target.kind == Target::Kind::Verdict) setMethod(static_cast<Method>(target.subject));
+    if (target == selection_ || !exists(target)) return;
+    selection_ = target;
+    emit selectionChanged();
+}
+
+void Session::setHidesAnswers(bool hides) {
+    if (std::exchange(hidesAnswers_, hides) != hides) emit answersHiddenChanged();
+}
+
+void Session::setCovered(bool covered) {
+    if (std::exchange(covered_, covered) != covered) emit coveredChanged();
+}
+
+} // namespace parsewalk::ui

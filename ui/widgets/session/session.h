@@ -1,0 +1,126 @@
+#pragma once
+
+#include "ui/document/grammar_file.h"
+#include "ui/export/exhibit.h"
+#include "ui/jobs/job.h"
+#include "ui/sheets/table_sheets.h"
+#include "ui/widgets/session/appearance.h"
+
+#include <QTextDocument>
+
+#include <deque>
+
+namespace parsewalk::ui {
+
+/// The newest reading of the text, good or not.
+struct ReadResult {
+    Reading reading;
+    /// The reading's, then the findings.
+    Diagnostics diagnostics;
+    AnalysisPtr analysis;
+    /// A limit that stopped the reading.
+    QString failure;
+    double milliseconds = 0;
+};
+
+struct MethodResult {
+    bool pending = true;
+    std::optional<int> conflicts;
+    /// Null while pending, after a failure, or if only the verdict was needed.
+    TablePtr table;
+    ItemSetsPtr itemSets;
+    QString failure;
+};
+
+/// Makes what is to be exported or copied, off the UI thread.
+using ExhibitMaker = std::function<std::expected<Exhibit, QString>(const std::stop_token &)>;
+
+/// What every view of one window shares: the document, its results, the method and the selection. Views never talk
+/// to each other, only to this.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    Session();
+
+    JobRunner &jobs() { return jobs_; }
+    Appearance &appearance() { return appearance_; }
+    /// With the selected symbol lit.
+    Style style(double scale = 1) const;
+
+    QTextDocument &textDocument() { return text_; }
+    const DocumentContent &content() const { return content_; }
+    /// Another document: no undo, no old results.
+    void replace(const DocumentContent &content);
+    /// One undo step.
+    void edit(const DocumentContent &content);
+    void setOptions(const ReadOptions &options);
+    /// Those in the text, then the document's own.
+    QStringList sentences() const;
+    void setOwnSentences(const QStringList &sentences);
+
+    const ReadResult &lastRead() const { return *read_; }
+    /// Whether lastRead() is of the text as it stands.
+    bool isCurrent() const { return !readJob_.isRunning(); }
+    /// The last good one; null if there has been none.
+    const AnalysisPtr &analysis() const { return analysis_; }
+    bool isStale() const { return analysis_ && !read_->analysis; }
+    void recompute();
+    int stateBudget() const { return stateBudget_; }
+    void setStateBudget(int states);
+
+    Method method() const { return method_; }
+    void setMethod(Method method);
+    const MethodResult &result(Method method) const { return results_[static_cast<int>(method)]; }
+    const MethodResult &result() const { return result(method_); }
+
+    const Target &selection() const { return selection_; }
+    void select(const Target &target);
+
+    /// While an exercise is open, the other pages, the verdicts and the Why pane keep their answers to themselves.
+    bool hidesAnswers() const { return hidesAnswers_; }
+    void setHidesAnswers(bool hides);
+    /// Sets and tables start covered, for a class to be asked.
+    bool isCovered() const { return covered_; }
+    void setCovered(bool covered);
+
+signals:
+    void contentChanged();
+    void documentReplaced();
+    void readChanged();
+    void analysisChanged();
+    void resultChanged(parsewalk::Method method);
+    void methodChanged();
+    void selectionChanged();
+    void answersHiddenChanged();
+    void coveredChanged();
+
+    // Requests, which any view may emit.
+    void stepRequested(const QString &sentence);
+    void fixRequested(parsewalk::Problem problem);
+    void exportRequested(const parsewalk::ui::ExhibitMaker &make);
+    void copyRequested(const parsewalk::ui::ExhibitMaker &make);
+    void galleryRequested();
+
+private:
+    void takeText();
+    void takeRead(ReadResult result);
+    void compute(Method method);
+    bool exists(const Target &target) const;
+
+    JobRunner jobs_;
+    Appearance appearance_;
+    QTextDocument text_;
+    DocumentContent content_;
+    std::shared_ptr<const ReadResult> read_ = std::make_shared<ReadResult>();
+    AnalysisPtr analysis_;
+    std::array<MethodResult, allMethods.size()> results_;
+    Method method_ = Method::Slr1;
+    Target selection_;
+    int stateBudget_;
+    bool hidesAnswers_ = false;
+    bool covered_ = false;
+    Job readJob_{jobs_};
+    std::deque<Job> methodJobs_;
+};
+
+} // namespace parsewalk::ui

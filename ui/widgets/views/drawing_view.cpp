@@ -1,0 +1,182 @@
+#include "ui/widgets/views/drawing_view.h"
+
+#include "ui/paint/drawing_painter.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+namespace parsewalk::ui {
+
+DrawingView::DrawingView(Session &session) : session_(session) {
+    setScene(new QGraphicsScene(this));
+    setFrameShape(NoFrame);
+    setDragMode(ScrollHandDrag);
+    setViewportUpdateMode(FullViewportUpdate);
+    connect(&session.appearance(), &Appearance::changed, this, &DrawingView::autoFit);
+    connect(&session, &Session::selectionChanged, this, [this] {
+        if (!hasFocus()) keepInSight();
+        viewport()->update();
+    });
+}
+
+void DrawingView::setDrawing(Drawing drawing) {
+    const bool sameLayout = drawing.size == drawing_.size && drawing.boxes.size() == drawing_.boxes.size();
+    drawing_ = std::move(drawing);
+    message_.clear();
+    setAccessibleName(drawing_.title);
+    if (!sameLayout) {
+        zoomedByUser_ = false;
+        walkedTo_ = none;
+        setSceneRect(QRectF({0, 0}, drawing_.size.expandedTo({1, 1})));
+        autoFit();
+    }
+    keepInSight();
+    viewport()->update();
+}
+
+void DrawingView::setMessage(const QString &message) {
+    setDrawing({.title = drawing_.title});
+    message_ = message;
+}
+
+double DrawingView::fittingScale() const {
+    const QSizeF room = maximumViewportSize() - QSize(6, 6);
+    const double most = 1.35 * session_.appearance().zoom();
+    return std::clamp(std::min(room.width() / sceneRect().width(), room.height() / sceneRect().height()), 0.01, most);
+}
+
+void DrawingView::autoFit() {
+    viewport()->update();
+    if (zoomedByUser_) return;
+    const double scale = std::max(fittingScale(), leastScale_ * session_.appearance().zoom());
+    setTransform(QTransform::fromScale(scale, scale));
+    if (!drawing_.boxes.isEmpty()) centerOn(drawing_.boxes[0].rect.center());
+    keepInSight();
+}
+
+void DrawingView::fit() { zoomBy(fittingScale() / currentScale()); }
+
+void DrawingView::zoomBy(double factor) {
+    zoomedByUser_ = true;
+    const double wanted = std::clamp(currentScale() * factor, std::min(fittingScale(), 0.2), 8.0);
+    scale(wanted / currentScale(), wanted / currentScale());
+}
+
+void DrawingView::keepInSight() {
+    auto box = std::ranges::find(drawing_.boxes, true, &ui::Box::current);
+    const Target &selection = session_.selection();
+    using Kind = Target::Kind;
+    if (box == drawing_.boxes.end() && linked_ && has(std::array{Kind::State, Kind::Item, Kind::Cell}, selection.kind))
+        box = std::ranges::find(drawing_.boxes, Target::ofState(selection.subject), &ui::Box::target);
+    if (box != drawing_.boxes.end()) ensureVisible(box->rect, viewport()->width() / 5, viewport()->height() / 5);
+}
+
+void DrawingView::drawForeground(QPainter *painter, const QRectF &rect) {
+    if (!message_.isEmpty()) {
+        painter->resetTransform();
+        session_.style().paint(*painter, QRectF(viewport()->rect()).adjusted(16, 0, -16, 0), {message_, Tone::Muted},
+                               Align::Centre);
+        return;
+    }
+    Style style(session_.appearance().theme());
+    if (linked_) style.light(session_.style().litSymbol());
+    paintDrawing(*painter, drawing_, style, rect, linked_ ? session_.selection() : Target());
+}
+
+Target DrawingView::targetAt(QPoint position) const {
+    const Style style;
+    const QPointF point = mapToScene(position);
+    for (const ui::Box &box : drawing_.boxes) {
+        if (box.hidden || !box.rect.contains(point)) continue;
+        for (int line = 0;
+             line < (box.shownLines == none ? count(box.lines) : std::min(box.shownLines, count(box.lines))); ++line) {
+            const QRectF rect = lineRect(box, line, style);
+            if (!rect.contains(point)) continue;
+            Target item = box.lines[line].link;
+            // After the comma, a symbol is a lookahead.
+            Text core;
+            for (const Run &run : box.lines[line].text.runs()) {
+                if (run.text == ", " && run.symbol == none) break;
+                core += run;
+            }
+            if (point.x() > rect.left() + style.measure(core).width())
+                item.symbol = style.symbolAt(rect, box.lines[line].text, Align::Left, point);
+            return item;
+        }
+        return box.target;
+    }
+    return {};
+}
+
+void DrawingView::pick(const Target &target) {
+    if (linked_) session_.select(target);
+    emit picked(target);
+}
+
+void DrawingView::walk(int direction) {
+    const int boxes = count(drawing_.boxes);
+    for (int tries = 0; tries < boxes; ++tries) {
+        walkedTo_ = walkedTo_ == none ? 0 : (walkedTo_ + direction + boxes) % boxes;
+        const ui::Box box = drawing_.boxes[walkedTo_];
+        if (box.hidden || box.target.isNone()) continue;
+        ensureVisible(box.rect);
+        pick(box.target);
+        return;
+    }
+}
+
+void DrawingView::resizeEvent(QResizeEvent *event) {
+    QGraphicsView::resizeEvent(event);
+    autoFit();
+}
+
+void DrawingView::wheelEvent(QWheelEvent *event) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier)) {
+        QGraphicsView::wheelEvent(event);
+        return;
+    }
+    setTransformationAnchor(AnchorUnderMouse);
+    zoomBy(std::pow(1.0015, event->angleDelta().y()));
+    setTransformationAnchor(AnchorViewCenter);
+}
+
+void DrawingView::mousePressEvent(QMouseEvent *event) {
+    pressedAt_ = event->pos();
+    QGraphicsView::mousePressEvent(event);
+}
+
+void DrawingView::mouseReleaseEvent(QMouseEvent *event) {
+    QGraphicsView::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton &&
+        (event->pos() - pressedAt_).manhattanLength() < QApplication::startDragDistance())
+        pick(targetAt(event->pos()));
+}
+
+void DrawingView::mouseDoubleClickEvent(QMouseEvent *event) {
+    pressedAt_ = {-1000, -1000};
+    if (const Target target = targetAt(event->pos()); target.isNone())
+        fit();
+    else
+        emit activated(target);
+}
+
+void DrawingView::keyPressEvent(QKeyEvent *event) {
+    const int key = event->key();
+    if (event->matches(QKeySequence::Copy))
+        emit session_.copyRequested(
+            [shown = drawing_](const std::stop_token &) { return Exhibit{shown.title, {shown}}; });
+    else if (key == Qt::Key_Plus || key == Qt::Key_Equal)
+        zoomBy(1.25);
+    else if (key == Qt::Key_Minus)
+        zoomBy(0.8);
+    else if (key == Qt::Key_0)
+        fit();
+    else if (key == Qt::Key_N || key == Qt::Key_P)
+        walk(key == Qt::Key_N ? 1 : -1);
+    else if (key == Qt::Key_Return && walkedTo_ != none)
+        emit activated(Target(drawing_.boxes[walkedTo_].target));
+    else
+        QGraphicsView::keyPressEvent(event);
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/widgets/session/session.h"
+
+#include <QGraphicsView>
+
+namespace parsewalk::ui {
+
+/// A Drawing as a live scene. Drag or scroll pans; Ctrl with the wheel, or + and -, zooms; 0 fits; a click selects;
+/// N and P walk through the boxes.
+class DrawingView : public QGraphicsView {
+    Q_OBJECT
+public:
+    explicit DrawingView(Session &session);
+
+    const Drawing &drawing() const { return drawing_; }
+    /// The view stays where it is if the layout is the same, and keeps the current box in sight.
+    void setDrawing(Drawing drawing);
+    /// Shown in place of a drawing.
+    void setMessage(const QString &message);
+    void setLinked(bool linked) { linked_ = linked; }
+    /// Fitting never goes below this scale by itself, so that text stays readable; the view follows instead.
+    void setLeastScale(double scale) { leastScale_ = scale; }
+
+    void fit();
+    void zoomBy(double factor);
+    double currentScale() const { return transform().m11(); }
+
+signals:
+    void picked(const parsewalk::ui::Target &target);
+    void activated(const parsewalk::ui::Target &target);
+
+protected:
+    void drawForeground(QPainter *painter, const QRectF &rect) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    double fittingScale() const;
+    void autoFit();
+    void keepInSight();
+    Target targetAt(QPoint position) const;
+    void pick(const Target &target);
+    void walk(int direction);
+
+    Session &session_;
+    Drawing drawing_;
+    QString message_;
+    double leastScale_ = 0.45;
+    bool linked_ = true;
+    bool zoomedByUser_ = false;
+    QPoint pressedAt_;
+    int walkedTo_ = none;
+};
+
+} // namespace parsewalk::ui

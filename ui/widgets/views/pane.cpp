@@ -1,0 +1,144 @@
+#include "ui/widgets/views/pane.h"
+
+#include "ui/widgets/views/controls.h"
+#include "ui/widgets/views/drawing_view.h"
+#include "ui/widgets/views/lines_view.h"
+#include "ui/widgets/views/sheet_view.h"
+
+#include <QButtonGroup>
+#include <QMenu>
+#include <QSettings>
+#include <QStackedWidget>
+
+namespace parsewalk::ui {
+namespace {
+
+bool holdsShownPane(QWidget *widget) {
+    if (qobject_cast<Pane *>(widget) || !qobject_cast<QSplitter *>(widget))
+        return !widget->isHidden() || !widget->testAttribute(Qt::WA_WState_ExplicitShowHide);
+    const auto *splitter = static_cast<QSplitter *>(widget);
+    for (int i = 0; i < splitter->count(); ++i)
+        if (holdsShownPane(splitter->widget(i))) return true;
+    return false;
+}
+
+} // namespace
+
+Pane::Pane(Session &session, const char *name, const QString &title, QWidget *view)
+    : session_(session), header_(new QHBoxLayout), tabs_(new QButtonGroup(this)), views_(new QStackedWidget),
+      exportButton_(makeButton("export", Tr::tr("Export"), {}, "link")) {
+    named(this, name, title)->setProperty("role", "pane");
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(2, 2, 2, 2);
+    layout->setSpacing(2);
+    layout->addLayout(header_);
+    layout->addWidget(views_, 1);
+    header_->setContentsMargins(2, 1, 2, 0);
+    header_->setSpacing(2);
+    header_->addStretch();
+    header_->addWidget(exportButton_);
+
+    auto *menu = new QMenu(exportButton_);
+    menu->addAction(Tr::tr("Export to a File…"), this,
+                    [this] {
+                        if (const ExhibitMaker make = exhibit()) emit session_.exportRequested(make);
+                    })
+        ->setObjectName("exportToFile");
+    menu->addAction(Tr::tr("Copy"), this,
+                    [this] {
+                        if (const ExhibitMaker make = exhibit()) emit session_.copyRequested(make);
+                    })
+        ->setObjectName("copy");
+    exportButton_->setMenu(menu);
+    exportButton_->setPopupMode(QToolButton::InstantPopup);
+
+    addTab(title, view);
+    tabs_->button(0)->setChecked(true);
+    connect(tabs_, &QButtonGroup::idClicked, this, &Pane::showTab);
+    connect(&session.appearance(), &Appearance::changed, this, &Pane::refresh);
+    QMetaObject::invokeMethod(this, &Pane::refresh, Qt::QueuedConnection); // once it has a parent
+}
+
+int Pane::addTab(const QString &title, QWidget *view) {
+    const int tab = views_->addWidget(view);
+    QToolButton *button = makeButton("tab", title, {}, "title");
+    button->setCheckable(true);
+    tabs_->addButton(button, tab);
+    header_->insertWidget(tab, button);
+    if (view->accessibleName().isEmpty()) view->setAccessibleName(title);
+    for (QAbstractButton *each : tabs_->buttons()) {
+        each->setProperty("tab", tab > 0);
+        each->setFocusPolicy(tab > 0 ? Qt::TabFocus : Qt::NoFocus);
+    }
+    return tab;
+}
+
+void Pane::setTabAvailable(int tab, bool available) {
+    tabs_->button(tab)->setVisible(available);
+    if (!available && views_->currentIndex() == tab) showTab(0);
+}
+
+void Pane::showTab(int tab) {
+    views_->setCurrentIndex(tab);
+    tabs_->button(tab)->setChecked(true);
+    refresh();
+}
+
+void Pane::setTitle(const QString &title, int tab) {
+    tabs_->button(tab)->setText(title);
+    tabs_->button(tab)->setAccessibleName(title);
+}
+
+QString Pane::title() const { return tabs_->button(0)->text(); }
+
+void Pane::addTool(QWidget *tool) { header_->insertWidget(header_->count() - 1, tool); }
+
+ExhibitMaker Pane::exhibit() const {
+    if (const auto maker = makers_.value(views_->currentIndex())) return maker();
+    Exhibit shown{tabs_->checkedButton()->text(), {}};
+    QWidget *view = views_->currentWidget();
+    if (const auto *sheet = qobject_cast<SheetView *>(view); sheet && sheet->sheet())
+        shown = {sheet->sheet()->title(), {sheet->sheet()}};
+    if (const auto *drawing = qobject_cast<DrawingView *>(view); drawing && !drawing->drawing().boxes.isEmpty())
+        shown.parts << drawing->drawing();
+    if (const auto *lines = qobject_cast<LinesView *>(view); lines && !lines->lines().isEmpty())
+        shown.parts << lines->lines();
+    if (shown.parts.isEmpty()) return {};
+    return [shown](const std::stop_token &) { return shown; };
+}
+
+QString Pane::settingsKey() const {
+    return (session_.appearance().isPresenting() ? "presentedPanes/" : "panes/") + objectName();
+}
+
+bool Pane::isWanted() const {
+    return QSettings().value(settingsKey(), wantedWhenPresenting_ || !session_.appearance().isPresenting()).toBool();
+}
+
+void Pane::setWanted(bool wanted) {
+    QSettings().setValue(settingsKey(), wanted);
+    refresh();
+}
+
+void Pane::hideWhenPresenting() { wantedWhenPresenting_ = false; }
+
+void Pane::setAvailable(bool available) {
+    if (std::exchange(available_, available) != available) refresh();
+}
+
+void Pane::refresh() {
+    QWidget *view = views_->currentWidget();
+    const bool exports = makers_.contains(views_->currentIndex()) || qobject_cast<SheetView *>(view) ||
+                         qobject_cast<DrawingView *>(view);
+    exportButton_->setVisible(exports && !session_.appearance().isPresenting());
+    if (!parentWidget()) return;
+    setVisible(available_ && isWanted());
+    // A splitter with nothing left in it would still take up room.
+    for (auto *splitter = qobject_cast<QSplitter *>(parentWidget());
+         splitter && qobject_cast<QSplitter *>(splitter->parentWidget());
+         splitter = static_cast<QSplitter *>(splitter->parentWidget()))
+        splitter->setVisible(holdsShownPane(splitter));
+    emit shownChanged();
+}
+
+} // namespace parsewalk::ui

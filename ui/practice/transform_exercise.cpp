@@ -8,18 +8,6 @@
 namespace parsewalk::ui {
 namespace {
 
-/// The original's terminals settle whether the text is meant as characters or as words.
-Reading readAnswer(const QString &text, const Grammar &original) {
-    for (const Splitting splitting : {Splitting::Auto, Splitting::Words, Splitting::Characters}) {
-        Reading reading = readGrammar(text.toStdString(), {.splitting = splitting});
-        bool fits = reading.grammar != nullptr;
-        for (SymbolId terminal = 0; fits && terminal < reading.grammar->endMarker(); ++terminal)
-            fits = original.findTerminal(reading.grammar->name(terminal)) != none;
-        if (fits) return reading;
-    }
-    return readGrammar(text.toStdString());
-}
-
 QString missedPattern(Goal goal) {
     switch (goal) {
     case Goal::LeftRecursion:
@@ -40,6 +28,17 @@ Text missedText(Goal goal, const Grammar &grammar, SymbolId symbol) {
 }
 
 } // namespace
+
+Reading readRewriting(const QString &text, const Grammar &original) {
+    for (const Splitting splitting : {Splitting::Auto, Splitting::Words, Splitting::Characters}) {
+        Reading reading = readGrammar(text.toStdString(), {.splitting = splitting});
+        bool fits = reading.grammar != nullptr;
+        for (SymbolId terminal = 0; fits && terminal < reading.grammar->endMarker(); ++terminal)
+            fits = original.findTerminal(reading.grammar->name(terminal)) != none;
+        if (fits) return reading;
+    }
+    return readGrammar(text.toStdString());
+}
 
 ExerciseResult TransformExercise::start(const ExerciseSpec &spec, const AnalysisPtr &analysis,
                                         const std::stop_token &stop) {
@@ -70,7 +69,7 @@ Feedback TransformExercise::wrong(const Text &hint, const Text &reason) const {
 
 Feedback TransformExercise::mark(int /*slot*/, const QString &text) {
     text_ = text;
-    const Reading reading = readAnswer(text, grammar());
+    const Reading reading = readRewriting(text, grammar());
     for (const Diagnostic &each : reading.diagnostics)
         if (each.severity == Severity::Error)
             return wrong(Tr::tr("Line %1 could not be read: %2").arg(num(std::max(each.span.line, 1)), describe(each)));

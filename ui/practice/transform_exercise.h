@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/reading/reading.h"
 #include "ui/practice/exercise.h"
 
 namespace parsewalk::ui {
+
+/// Reads another grammar for the same language. The original's terminals settle whether the text is meant as
+/// characters or as words.
+Reading readRewriting(const QString &text, const Grammar &original);
 
 /// Transform by hand. The answer is a grammar's text; it passes if it meets the goal and agrees on the language up to
 /// a stated length. Marking compares languages, which can take a moment.

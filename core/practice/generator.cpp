@@ -74,10 +74,14 @@ std::string lettersOf(const Rules &rules, std::string letters, bool used) {
 constexpr const char *plainTerminals = "abcdefghkmpqrst";
 constexpr const char *plainNonterminals = "SABCDEFGHK";
 
-GrammarPtr grammarOf(Rules rules) {
+GrammarPtr grammarOf(const Rules &rules) {
     std::string heads;
-    for (const std::string &rule : rules) heads += rule[0];
-    std::ranges::stable_sort(rules, {}, [&](const std::string &rule) { return heads.find(rule[0]); });
+    for (const std::string &rule : rules)
+        if (!heads.contains(rule[0])) heads += rule[0];
+    Rules grouped;
+    for (const char head : heads)
+        std::ranges::copy_if(rules, std::back_inserter(grouped),
+                             [&](const std::string &rule) { return rule[0] == head; });
     // The letters run in the order in which they appear.
     std::string letters;
     const auto wordOf = [&](char symbol) -> Word {
@@ -87,7 +91,7 @@ GrammarPtr grammarOf(Rules rules) {
         return {{plainTerminals[letters.find(symbol)]}, true};
     };
     Draft draft;
-    for (const std::string &rule : rules) {
+    for (const std::string &rule : grouped) {
         draft.productions.push_back({.head = wordOf(rule[0])});
         for (const char symbol : rule.substr(1)) draft.productions.back().body.push_back(wordOf(symbol));
     }

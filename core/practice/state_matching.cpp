@@ -174,11 +174,12 @@ private:
 
     /// The states whose own rows have a wrong cell come first, as the likeliest to be paired wrongly.
     std::vector<StateId> suspects(const Pairing &pairing) {
-        std::vector<StateId> all(states_.size());
-        std::iota(all.begin(), all.end(), 0);
-        std::ranges::stable_partition(
-            all, [&](StateId state) { return wrongIn(state, pairing.rowOf[state], pairing, false) > 0; });
-        return all;
+        std::vector<StateId> wrong;
+        std::vector<StateId> right;
+        for (StateId state = 0; state < count(states_); ++state)
+            (wrongIn(state, pairing.rowOf[state], pairing, false) > 0 ? wrong : right).push_back(state);
+        append(wrong, right);
+        return wrong;
     }
 
     Pairing searchWalks() {

@@ -25,7 +25,8 @@ SymbolId factorOut(Rewriter &grammar, SymbolId head, const Symbols &prefix, cons
     std::vector<Symbols> rests;
     for (const int rule : rules)
         rests.emplace_back(grammar.body(rule).begin() + count(prefix), grammar.body(rule).end());
-    std::ranges::stable_partition(rests, [](const Symbols &rest) { return !rest.empty(); });
+    // The book writes ε last.
+    if (std::erase(rests, Symbols()) > 0) rests.emplace_back();
 
     // Only a terminal in front makes it safe to define a nonterminal by itself.
     const auto found = grammar.isTerminal(prefix[0]) ? known.find({rests.begin(), rests.end()}) : known.end();

@@ -1,6 +1,7 @@
 # Everything that needs no widget: the command line shares it.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/ui/widgets/")
+qt_add_resources(sources ${PROJECT_SOURCE_DIR}/resources/examples.qrc)
 add_library(parsewalk_ui STATIC ${sources})
 target_link_libraries(parsewalk_ui PUBLIC parsewalk_core Qt6::Gui PRIVATE Qt6::Svg)
 target_compile_definitions(parsewalk_ui PUBLIC PARSEWALK_VERSION="${PROJECT_VERSION}")

@@ -2,28 +2,39 @@
 
 namespace parsewalk::ui {
 
+bool looksLikeFormula(const QString &cell) { return cell.size() > 1 && QStringView(u"=+-@").contains(cell[0]); }
+
 QString spreadsheetText(const Text &text) {
     const QString cell = text.plain();
     // A space, unlike an apostrophe, does not show in the opened sheet.
-    return cell.size() > 1 && QStringView(u"=+-@").contains(cell[0]) ? u' ' + cell : cell;
+    return looksLikeFormula(cell) ? u' ' + cell : cell;
 }
 
-QByteArray csvOf(const Sheet &sheet, const std::stop_token &stop) {
-    QByteArray out = "\xEF\xBB\xBF";
+QByteArray separatedValues(const Sheet &sheet, char separator, Job &job) {
+    // Some locales split a CSV file at a semicolon or tab as well.
+    const std::string_view special = separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n";
+    job.expect(sheet.rowCount());
+    QByteArray out;
     for (int row = -1; row < sheet.rowCount(); ++row) {
-        throwIfStopped(stop);
         for (int column = 0; column < sheet.columnCount(); ++column) {
             QByteArray cell =
                 spreadsheetText(row < 0 ? sheet.column(column).title : sheet.cell(row, column).text).toUtf8();
-            // Some locales split at a semicolon or tab as well.
-            const bool quoted =
-                std::ranges::any_of(cell, [](char c) { return std::string_view(",;\t\"\r\n").contains(c); }) ||
-                cell.startsWith(' ');
-            out += (column > 0 ? "," : "") + (quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+            const bool quoted = std::ranges::any_of(cell, [&](char c) { return special.contains(c); }) ||
+                                (separator == ',' && cell.startsWith(' '));
+            if (column > 0) out += separator;
+            out += quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
         }
         out += "\r\n";
+        job.step(out.size());
     }
     return out;
+}
+
+QByteArray csvOf(const Sheet &sheet, Job &job) { return "\xEF\xBB\xBF" + separatedValues(sheet, ',', job); }
+
+QByteArray csvOf(const Sheet &sheet, const std::stop_token &stop) {
+    Job job({.stop = stop});
+    return csvOf(sheet, job);
 }
 
 } // namespace parsewalk::ui

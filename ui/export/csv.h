@@ -1,13 +1,18 @@
 #pragma once
 
-#include "ui/sheets/sheet.h"
+#include "ui/export/job.h"
 
 namespace parsewalk::ui {
 
+/// Whether a spreadsheet would work the cell out instead of showing it.
+bool looksLikeFormula(const QString &cell);
 /// A cell's text, made safe from being read as a formula.
 QString spreadsheetText(const Text &text);
 
-/// UTF-8 with a mark, RFC 4180, one header row. Throws Cancelled.
+/// One header row, and the quoting of RFC 4180. Throws TooLarge and Cancelled.
+QByteArray separatedValues(const Sheet &sheet, char separator, Job &job);
+/// The same with commas, in UTF-8 with a mark.
+QByteArray csvOf(const Sheet &sheet, Job &job);
 QByteArray csvOf(const Sheet &sheet, const std::stop_token &stop = {});
 
 } // namespace parsewalk::ui

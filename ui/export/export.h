@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/parsing/trace.h"
+#include "core/transform/transform.h"
 #include "ui/export/exhibit.h"
 
 #include <expected>
@@ -23,6 +24,8 @@ using ExportResult = std::expected<void, QString>;
 
 /// The extensions, without a dot, that can hold this exhibit; the most usual first.
 QStringList formatsFor(const Exhibit &exhibit);
+/// In lower case and in its usual spelling: `html` for `page.HTM`.
+QString extensionOf(const QString &path);
 /// "CSV table", for a file dialog.
 QString formatName(const QString &extension);
 
@@ -36,7 +39,9 @@ ExportResult exportGrammar(const AnalysisPtr &analysis, const QString &path, con
 /// A table as HTML and as tab-separated text, a drawing as a picture, lines as text.
 std::expected<std::unique_ptr<QMimeData>, QString> clipboardData(const Part &part);
 
-/// The whole worked solution. `trace` may be null. Throws LimitExceeded and Cancelled.
-Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace, const std::stop_token &stop = {});
+/// The whole worked solution. `trace` may be null; `earlier` are the transformations that led to this grammar. For
+/// LL(1), a grammar with conflicts is rewritten if that removes them all. Throws LimitExceeded and Cancelled.
+Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace, const std::stop_token &stop = {},
+               const QList<TransformationPtr> &earlier = {});
 
 } // namespace parsewalk::ui

@@ -1,0 +1,140 @@
+#include "app/cli/command.h"
+#include "core/parsing/syntax_tree.h"
+#include "ui/drawing/automaton_drawing.h"
+#include "ui/drawing/tree_drawing.h"
+#include "ui/export/export.h"
+#include "ui/export/parse_show.h"
+#include "ui/sheets/grammar_sheets.h"
+#include "ui/sheets/trace_sheets.h"
+#include "ui/sheets/transform_sheets.h"
+#include "ui/text/typeset.h"
+#include "ui/words/parse_words.h"
+#include "ui/words/transform_words.h"
+
+namespace parsewalk::cli {
+namespace {
+
+enum class What { Grammar, Sets, Table, Items, Automaton, Trace, Derivation, Tree, Transform, Report };
+
+QStringList whatKeys() {
+    return {"grammar", "sets", "table", "items", "automaton", "trace", "derivation", "tree", "transform", "report"};
+}
+
+template <typename T> T orFail(std::expected<T, QString> result) {
+    if (!result) throw Failure{result.error()};
+    if constexpr (!std::is_void_v<T>) return std::move(*result);
+}
+
+double scaleOf(const Invocation &call) {
+    if (!call.isSet("scale")) return ui::ExportOptions().scale;
+    const double scale = call.value("scale").toDouble();
+    if (scale >= 0.25 && scale <= 16) return scale;
+    throw Failure{Tr::tr("--scale takes a number from 0.25 to 16, not “%1”.").arg(call.value("scale"))};
+}
+
+ui::ItemSetsPtr itemSets(Invocation &call) {
+    if (call.method() == Method::Ll1)
+        throw Failure{Tr::tr("LL(1) has no item sets and no automaton. Choose an LR method.")};
+    return std::make_shared<const ui::ItemSets>(*call.analysis(), call.method());
+}
+
+ui::Drawing automaton(Invocation &call) {
+    const auto detail = static_cast<ui::Detail>(call.choice("detail", {"items", "kernels", "numbers"}, 0));
+    const ui::ItemSetsPtr sets = itemSets(call);
+    const std::vector<StateId> states = ui::allStates(sets->automaton());
+    if (ui::extensionOf(call.value("output")) == "dot") return ui::automatonGraph(*sets, states, detail);
+    return orFail(ui::automatonDrawing(*sets, states, detail));
+}
+
+/// The export of a rejected sentence shows how far the parse got, so it is made all the same.
+TracePtr traceOf(Invocation &call) {
+    TracePtr trace = call.trace(call.recovery());
+    if (!trace->accepted()) call.warn(ui::outcomeText(*trace).plain());
+    return trace;
+}
+
+ui::Drawing tree(Invocation &call) {
+    const ui::GrowingTree growing(traceOf(call));
+    if (growing.tree().size() > ui::mostDrawnNodes)
+        call.warn(Tr::tr("A picture holds at most %1 nodes, so the deepest are left out.").arg(ui::mostDrawnNodes));
+    if (!call.isSet("ast")) return growing.finished();
+    if (growing.tree().root() == none) throw Failure{Tr::tr("A rejected sentence has no syntax tree.")};
+    const ParseTree abstract = syntaxTree(call.analysis()->sets(), growing.tree());
+    ui::Drawing drawing = ui::treeDrawing(call.grammar(), abstract, {abstract.root()});
+    drawing.title = Tr::tr("Syntax tree");
+    return drawing;
+}
+
+QList<ui::Part> transformation(Invocation &call) {
+    QStringList keys;
+    std::vector<Goal> goals;
+    for (const Goal goal : allGoals) {
+        if (goal == Goal::Expand) continue;
+        keys << qs(goalKey(goal));
+        goals.push_back(goal);
+    }
+    const auto made =
+        transform(call.loaded().reading.grammar, {{goals[call.choice("goal", keys, indexOf(goals, Goal::Ll1))]}});
+    if (!made) throw Failure{ui::transformErrorText(made.error())};
+    if (ui::extensionOf(call.value("output")) == "csv") return {ui::stepsSheet(*made)};
+    return {ui::stepsSheet(*made), ui::productionsSheet(std::make_shared<const Analysis>((*made)->result), false)};
+}
+
+ui::Exhibit report(Invocation &call) {
+    const bool hasSentence = call.isSet("input") || !call.loaded().inputs().isEmpty();
+    return ui::report(call.analysis(), call.method(), hasSentence ? call.trace(call.recovery()) : nullptr);
+}
+
+ui::Exhibit exhibitOf(Invocation &call, What what) {
+    switch (what) {
+    case What::Sets: return {.parts = {ui::setsSheet(call.analysis())}};
+    case What::Table: return {.parts = {ui::tableSheet(call.analysis()->table(call.method()), call.isSet("synch"))}};
+    case What::Items: return {.parts = {ui::itemsSheet(itemSets(call))}};
+    case What::Automaton: return {.parts = {automaton(call)}};
+    case What::Trace: return {.parts = {ui::traceSheet(traceOf(call))}};
+    case What::Derivation: return {.parts = {ui::SheetPtr(std::make_shared<ui::DerivationSheet>(traceOf(call)))}};
+    case What::Tree: return {.parts = {tree(call)}};
+    case What::Transform: return {.parts = transformation(call)};
+    default: return report(call);
+    }
+}
+
+Status run(Invocation &call) {
+    const auto what = static_cast<What>(call.choice("what", whatKeys()));
+    const QString path = call.required("output");
+    const ui::ExportOptions options{.scale = scaleOf(call)};
+    if (call.isSet("slides")) {
+        if (what != What::Trace && what != What::Tree) throw Failure{Tr::tr("--slides goes with --what trace.")};
+        orFail(ui::exportSlides(ui::parseShow(traceOf(call)), path, options));
+    } else if (what == What::Grammar) {
+        orFail(ui::exportGrammar(call.analysis(), path, options));
+    } else {
+        orFail(ui::exportExhibit(exhibitOf(call, what), path, options));
+    }
+    return Status::Done;
+}
+
+Options options() {
+    return Options{{"what", Tr::tr("What to export: %1.").arg(whatKeys().join(", ")), "W"},
+                   {"output", Tr::tr("The file to write. Its extension picks the format."), "PATH"},
+                   methodOption(),
+                   inputOption(),
+                   {"scale", Tr::tr("How many times its size on screen a PNG is (default 2)."), "N"},
+                   {"detail", Tr::tr("What a state of the automaton shows: items, kernels or numbers."), "HOW"},
+                   {"synch", Tr::tr("Show the synch cells of the LL(1) table.")},
+                   {"ast", Tr::tr("Give the abstract syntax tree in place of the parse tree.")},
+                   {"goal", Tr::tr("The transformation to export, as named by the transform command (default ll1)."),
+                    "STEP"},
+                   {"slides", Tr::tr("Export the parse with one PDF page or PNG file a step.")}} +
+           recoveryOptions();
+}
+
+const Registration
+    registration({.name = "export",
+                  .summary = [] { return Tr::tr("Write a table, a drawing or a whole report to a file."); },
+                  .options = options,
+                  .run = run,
+                  .paints = true});
+
+} // namespace
+} // namespace parsewalk::cli

@@ -1,0 +1,120 @@
+#include "ui/document/examples.h"
+
+#include "ui/text/tr.h"
+
+#include <QFile>
+
+/// The linker drops a static library's resources unless they are named, and outside any namespace.
+static bool linkExamples() {
+    Q_INIT_RESOURCE(examples);
+    return true;
+}
+
+namespace parsewalk::ui {
+namespace {
+
+QList<Example> firstSteps() {
+    const QString group = Tr::tr("First steps");
+    return {
+        {"expression", group, Tr::tr("Arithmetic expressions"),
+         Tr::tr("Levels of nonterminals give * its precedence over +, and left recursion groups from the left."),
+         Method::Slr1},
+        {"brackets", group, Tr::tr("Balanced brackets"),
+         Tr::tr("The stack does the counting that no finite automaton can do."), Method::Ll1},
+        {"chinese", group, Tr::tr("Chinese symbols"),
+         Tr::tr("Symbols can be words of any script, and a sentence needs no spaces."), Method::Ll1},
+    };
+}
+
+QList<Example> topDown() {
+    const QString group = Tr::tr("Top-down parsing");
+    return {
+        {"predictive", group, Tr::tr("Expressions without left recursion"),
+         Tr::tr("The same language as the first example, rewritten so that one token picks each rule."), Method::Ll1},
+        {"nullable", group, Tr::tr("Optional parts"),
+         Tr::tr("FIRST looks past symbols that can vanish, and FOLLOW decides when they do."), Method::Ll1},
+        {"common-prefix", group, Tr::tr("A common prefix"),
+         Tr::tr("Two rules begin alike, so LL(1) cannot choose. Left factoring puts the choice off."), Method::Ll1},
+        {"indirect-recursion", group, Tr::tr("Indirect left recursion"),
+         Tr::tr("No rule begins with its own left side, yet the grammar is left recursive. Remove it on the Transform "
+                "page."),
+         Method::Slr1},
+        {"first-follow", group, Tr::tr("A FIRST/FOLLOW conflict"),
+         Tr::tr(
+             "The token that begins the optional part can also follow it, so LL(1) cannot tell whether it is there."),
+         Method::Ll1},
+    };
+}
+
+QList<Example> bottomUp() {
+    const QString group = Tr::tr("Bottom-up parsing");
+    return {
+        {"lists", group, Tr::tr("Nested lists"),
+         Tr::tr("An LR(0) grammar: the state alone says whether to shift or reduce."), Method::Lr0},
+        {"merging", group, Tr::tr("Merging LR(1) states"),
+         Tr::tr("LALR(1) merges states that differ only in their lookaheads: ten become seven."), Method::Lalr1},
+        {"error-rules", group, Tr::tr("Recovering from errors"),
+         Tr::tr("With recovery on, the error rule skips to the next semicolon, so one parse finds several mistakes."),
+         Method::Lalr1},
+    };
+}
+
+QList<Example> betweenClasses() {
+    const QString group = Tr::tr("Between the classes");
+    return {
+        {"slr-not-lr0", group, Tr::tr("SLR(1) but not LR(0)"),
+         Tr::tr("After a base, LR(0) cannot choose between shifting ^ and reducing. FOLLOW settles it."), Method::Slr1},
+        {"lalr-not-slr", group, Tr::tr("LALR(1) but not SLR(1)"),
+         Tr::tr("FOLLOW holds =, although = cannot follow in the state where it matters. Lookaheads by state know "
+                "better."),
+         Method::Lalr1},
+        {"lr1-not-lalr", group, Tr::tr("LR(1) but not LALR(1)"),
+         Tr::tr("Merging two states with the same core mixes their lookaheads and makes a reduce/reduce conflict."),
+         Method::Lr1},
+        {"ll1-not-slr", group, Tr::tr("LL(1) but not SLR(1)"),
+         Tr::tr("Two empty rules have the same FOLLOW set, so SLR(1) cannot choose, while LL(1) has chosen already."),
+         Method::Ll1},
+        {"palindromes", group, Tr::tr("Unambiguous but not LR(1)"),
+         Tr::tr("Each palindrome has one tree, but no lookahead tells the parser where the middle is."), Method::Lr1},
+    };
+}
+
+QList<Example> ambiguity() {
+    const QString group = Tr::tr("Ambiguity");
+    return {
+        {"ambiguous", group, Tr::tr("Ambiguous expressions"),
+         Tr::tr("One sentence has two trees, so every method has conflicts."), Method::Lalr1},
+        {"precedence", group, Tr::tr("Precedence declarations"),
+         Tr::tr("Precedence and associativity settle the conflicts of an ambiguous grammar, as in Yacc."),
+         Method::Lalr1},
+        {"dangling-else", group, Tr::tr("The dangling else"),
+         Tr::tr("An else could belong to either if. Shifting gives it to the nearer one."), Method::Lalr1},
+        {"matched-else", group, Tr::tr("The dangling else, resolved"),
+         Tr::tr("Only a closed statement may stand before else, which leaves one tree."), Method::Slr1},
+    };
+}
+
+QList<Example> languages() {
+    const QString group = Tr::tr("Languages");
+    return {
+        {"json", group, Tr::tr("JSON"), Tr::tr("A real data format whose grammar is LL(1)."), Method::Ll1},
+        {"small-language", group, Tr::tr("A small programming language"),
+         Tr::tr("Statements, blocks and expressions together. The closing end keeps else from dangling."),
+         Method::Lalr1},
+    };
+}
+
+} // namespace
+
+DocumentContent Example::content() const {
+    static const bool linked = linkExamples();
+    QFile file(":/examples/" + key + ".pwg");
+    return linked && file.open(QIODevice::ReadOnly | QIODevice::Text) ? parseDocument(QString::fromUtf8(file.readAll()))
+                                                                      : DocumentContent();
+}
+
+QList<Example> examples() {
+    return firstSteps() + topDown() + bottomUp() + betweenClasses() + ambiguity() + languages();
+}
+
+} // namespace parsewalk::ui

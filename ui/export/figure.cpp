@@ -1,0 +1,91 @@
+#include "ui/export/figure.h"
+
+#include "ui/export/sheet_layout.h"
+#include "ui/paint/drawing_painter.h"
+
+#include <QPainter>
+
+namespace parsewalk::ui {
+namespace {
+
+Figure blank(qreal height) {
+    return {{0, height}, [](QPainter &) {}};
+}
+
+Figure stacked(const QList<Figure> &figures, qreal margin = 0) {
+    QSizeF size(0, 0);
+    for (const Figure &figure : figures)
+        size = {std::max(size.width(), figure.size.width()), size.height() + figure.size.height()};
+    return {size + QSizeF(2 * margin, 2 * margin), [figures, margin](QPainter &painter) {
+                qreal y = margin;
+                for (const Figure &figure : figures) {
+                    paintAt(painter, figure, {margin, y});
+                    y += figure.size.height();
+                }
+            }};
+}
+
+Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, Job &job) {
+    const auto layout = std::make_shared<SheetLayout>(*sheet, style, mostArea, job);
+    layout->wrap(width, job.options().stop);
+    return {{layout->width(), layout->headerHeight() + layout->bodyHeight()}, [sheet, layout, &job](QPainter &painter) {
+                layout->paint(painter, allColumns(*sheet), 0, layout->bodyHeight(), job);
+            }};
+}
+
+Figure linesFigure(const Lines &lines, const Style &style, qreal width) {
+    QList<Figure> figures;
+    for (const Line &line : lines) figures << lineFigure(line, style, std::min(width, 52 * style.em()));
+    return stacked(figures);
+}
+
+} // namespace
+
+Figure textFigure(const Text &text, const Style &style, qreal width, qreal scale, qreal indent) {
+    const qreal room = (width - indent) / scale;
+    return {style.measure(text, room) * scale + QSizeF(indent, 0), [=, &style](QPainter &painter) {
+                painter.translate(indent, 0);
+                painter.scale(scale, scale);
+                style.paint(painter, {0, 0, room, 0}, text);
+            }};
+}
+
+Figure lineFigure(const Line &line, const Style &style, qreal width) {
+    Figure figure = textFigure(textOf(line), style, width, 1, std::min(line.indent * 1.4 * style.em(), width / 2));
+    figure.size.rheight() += style.cellPadding().height();
+    return figure;
+}
+
+Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, Job &job) {
+    if (const auto *sheet = std::get_if<SheetPtr>(&part)) return sheetFigure(*sheet, style, width, mostArea, job);
+    job.step();
+    if (const auto *lines = std::get_if<Lines>(&part)) return linesFigure(*lines, style, width);
+    const auto &drawing = std::get<Drawing>(part);
+    return {drawing.size, [drawing, &style](QPainter &painter) { paintDrawing(painter, drawing, style); }};
+}
+
+Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, Job &job) {
+    const qreal width = 100 * style.em();
+    const qreal margin = 8;
+    if (exhibit.parts.size() == 1) return stacked({partFigure(exhibit.parts[0], style, width, mostArea, job)}, margin);
+    const Outline outline = outlineOf(exhibit);
+    QList<Figure> figures;
+    if (!outline.title.isEmpty()) figures << textFigure({outline.title, Tone::Strong}, style, width, 1.5);
+    for (const Section &section : outline.sections) {
+        if (!figures.isEmpty()) figures << blank(style.em());
+        if (!section.heading.isEmpty())
+            figures << textFigure(emphasised(section.heading), style, width, 1.2) << blank(style.em() / 3);
+        figures << partFigure(section.part, style, width, mostArea, job);
+    }
+    return stacked(figures, 2 * margin);
+}
+
+void paintAt(QPainter &painter, const Figure &figure, QPointF corner, qreal scale) {
+    const QTransform before = painter.worldTransform();
+    painter.translate(corner);
+    painter.scale(scale, scale);
+    figure.paint(painter);
+    painter.setWorldTransform(before);
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/export/job.h"
+#include "ui/paint/style.h"
+
+namespace parsewalk::ui {
+
+/// Something measured, to be painted in one piece at the origin.
+struct Figure {
+    QSizeF size;
+    std::function<void(QPainter &)> paint;
+};
+
+/// The style and the job must outlive these figures. All throw TooLarge and Cancelled, in painting too.
+
+Figure textFigure(const Text &text, const Style &style, qreal width, qreal scale = 1, qreal indent = 0);
+Figure lineFigure(const Line &line, const Style &style, qreal width);
+/// Text wraps at `width` where it can.
+Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, Job &job);
+/// The parts under each other, with a margin. A single part has no title.
+Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, Job &job);
+
+void paintAt(QPainter &painter, const Figure &figure, QPointF corner, qreal scale = 1);
+
+} // namespace parsewalk::ui

@@ -1,0 +1,23 @@
+#include "ui/export/parse_show.h"
+
+#include "ui/drawing/stack_drawing.h"
+#include "ui/drawing/tree_drawing.h"
+#include "ui/text/typeset.h"
+#include "ui/words/parse_words.h"
+
+namespace parsewalk::ui {
+
+Show parseShow(const TracePtr &trace) {
+    const auto tree = std::make_shared<const GrowingTree>(trace);
+    return {.title = Tr::tr("%1 parse").arg(methodName(trace->table->method())),
+            .stepCount = trace->stepCount(),
+            .caption = [trace](int step) { return whatHappened(*trace, step); },
+            .parts = [trace, tree](int step) { return QList<Part>{stackDrawing(*trace, step), tree->at(step)}; },
+            .focus =
+                [trace](int step) {
+                    const CellRef cell = trace->cell(step);
+                    return cell.row == none || cell.symbol == none ? Target() : Target::ofCell(cell);
+                }};
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,146 @@
+#include "ui/export/sheet_layout.h"
+
+#include <QPainter>
+
+namespace parsewalk::ui {
+namespace {
+
+/// Setting text is what takes the time, and a run is its unit.
+constexpr qint64 mostRuns = 1'500'000;
+constexpr qreal narrowestEms = 2.8;
+constexpr qreal narrowestWrappedEms = 16;
+
+} // namespace
+
+SheetLayout::SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, Job &job)
+    : sheet_(sheet), style_(style), padding_(style.cellPadding()), grouped_(sheet.hasGroups()) {
+    const auto widthOf = [&](const Text &text) { return style.measure(text).width() + 2 * padding_.width(); };
+    for (int column = 0; column < sheet.columnCount(); ++column) {
+        columns_ << sheet.column(column);
+        widths_.push_back(std::max(widthOf(emphasised(columns_.back().title)), std::round(narrowestEms * style.em())));
+    }
+    int first = 0;
+    for (const Group &group : groupsOf(sheet, allColumns(sheet))) {
+        const qreal share = std::ceil(widthOf({group.title, Tone::Strong}) / group.size);
+        for (int i = 0; i < group.size; ++i, ++first) widths_[first] = std::max(widths_[first], share);
+    }
+    qint64 runs = 0;
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        const qreal leastHeight = bodyHeight() + (sheet.rowCount() - row) * rowHeight(1);
+        if (width() * leastHeight > mostArea || runs > mostRuns) throw TooLarge();
+        qreal height = style.lineHeight();
+        for (int column = 0; column < count(widths_); ++column) {
+            const Text text = sheet.cell(row, column).text;
+            const QSizeF size = style.measure(text);
+            widths_[column] = std::max(widths_[column], size.width() + 2 * padding_.width());
+            height = std::max(height, size.height());
+            runs += text.runs().size();
+        }
+        tops_.push_back(bodyHeight() + height + 2 * padding_.height());
+        job.step();
+    }
+}
+
+void SheetLayout::wrap(qreal room, const std::stop_token &stop) {
+    const std::vector<qreal> natural = widths_;
+    narrow(widths_, room, narrowestWrappedEms * style_.em());
+    std::vector<int> narrowed;
+    for (int column = 0; column < count(widths_); ++column) {
+        if (widths_[column] == natural[column]) continue;
+        const qreal title = style_.measure(emphasised(columns_[column].title)).width() + 2 * padding_.width();
+        widths_[column] = std::max(widths_[column], title);
+        narrowed.push_back(column);
+    }
+    const std::vector<qreal> before = tops_;
+    for (int row = 0; row < sheet_.rowCount(); ++row) {
+        throwIfStopped(stop);
+        qreal height = before[row + 1] - before[row];
+        for (const int column : narrowed) {
+            const QSizeF size = style_.measure(sheet_.cell(row, column).text, widths_[column] - 2 * padding_.width());
+            height = std::max(height, size.height() + 2 * padding_.height());
+        }
+        tops_[row + 1] = tops_[row] + height;
+    }
+}
+
+qreal SheetLayout::width(const Band &band) const {
+    qreal total = 0;
+    for (const int column : band) total += widths_[column];
+    return total;
+}
+
+int SheetLayout::rowAt(qreal y) const {
+    return static_cast<int>(std::ranges::upper_bound(tops_, y) - tops_.begin()) - 1;
+}
+
+qreal SheetLayout::pageEnd(qreal from, qreal room) const {
+    if (from + room >= bodyHeight()) return bodyHeight();
+    const qreal top = tops_[rowAt(from + room)];
+    if (top - from > room / 2) return top;
+    const qreal text = top + padding_.height();
+    return text + std::floor((from + room - text) / style_.lineHeight()) * style_.lineHeight();
+}
+
+void SheetLayout::paintHeader(QPainter &painter, const Band &band) const {
+    painter.fillRect(QRectF(0, 0, width(band), headerHeight()), style_.theme().header);
+    auto column = band.begin();
+    qreal x = 0;
+    for (const Group &group : groupsOf(sheet_, band)) {
+        const qreal left = x;
+        const qreal top = group.title.isEmpty() ? 0 : rowHeight(1);
+        for (int i = 0; i < group.size; ++i, x += widths_[*column++]) {
+            const QRectF rect(x + padding_.width(), top, widths_[*column] - 2 * padding_.width(), headerHeight() - top);
+            style_.paint(painter, rect, emphasised(columns_[*column].title), columns_[*column].align, false);
+        }
+        if (group.title.isEmpty()) continue;
+        style_.paint(painter, {left, 0, x - left, top}, {group.title, Tone::Strong}, Align::Centre, false);
+        painter.setPen(QPen(style_.theme().line, 1));
+        painter.drawLine(QLineF(left, top, x, top));
+    }
+}
+
+void SheetLayout::paintRow(QPainter &painter, const Band &band, int row) const {
+    QRectF rect(0, tops_[row], 0, tops_[row + 1] - tops_[row]);
+    painter.setPen(QPen(style_.theme().line, 1));
+    painter.drawLine(QLineF(0, rect.bottom(), width(band), rect.bottom()));
+    for (const int column : band) {
+        rect = {rect.right(), rect.top(), widths_[column], rect.height()};
+        const Cell cell = sheet_.cell(row, column);
+        style_.paintFill(painter, rect.adjusted(0.5, 0.5, -0.5, -0.5), cell.fill);
+        QRectF inside = rect.adjusted(padding_.width(), padding_.height(), -padding_.width(), -padding_.height());
+        if (columns_[column].align != Align::Centre || rect.height() > rowHeight(4))
+            inside.setHeight(0); // from the top
+        style_.paint(painter, inside, cell.text, columns_[column].align);
+    }
+}
+
+void SheetLayout::paintRules(QPainter &painter, const Band &band, qreal height) const {
+    const QPen strong(style_.theme().muted, 1.2, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
+    qreal x = 0;
+    for (int i = 1; i < count(band); ++i) {
+        x += widths_[band[i - 1]];
+        const QString &group = columns_[band[i]].group;
+        const bool parts = group != columns_[band[i - 1]].group;
+        painter.setPen(parts ? strong : QPen(style_.theme().line, 1, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(QLineF(x, parts || group.isEmpty() ? 0 : rowHeight(1), x, height));
+    }
+    painter.setPen(strong);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawLine(QLineF(0, headerHeight(), width(band), headerHeight()));
+    painter.drawRect(QRectF(0, 0, width(band), height));
+}
+
+void SheetLayout::paint(QPainter &painter, const Band &band, qreal from, qreal to, Job &job) const {
+    paintHeader(painter, band);
+    painter.save();
+    painter.translate(0, headerHeight() - from);
+    if (to - from < bodyHeight()) painter.setClipRect(QRectF(0, from, width(band), to - from));
+    for (int row = rowAt(from); tops_[row] < to; ++row) {
+        paintRow(painter, band, row);
+        job.step();
+    }
+    painter.restore();
+    paintRules(painter, band, headerHeight() + to - from);
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/export/job.h"
+#include "ui/export/outline.h"
+#include "ui/paint/style.h"
+
+namespace parsewalk::ui {
+
+/// A whole sheet measured for painting. The sheet and the style must outlive it.
+class SheetLayout {
+public:
+    /// Measures every cell, a step of the job for each row. Throws TooLarge as soon as the area passes `mostArea`.
+    SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, Job &job);
+
+    /// Wraps the text of the widest columns, so that the sheet fits in `room` if it can.
+    void wrap(qreal room, const std::stop_token &stop);
+
+    const std::vector<qreal> &widths() const { return widths_; }
+    qreal width(const Band &band) const;
+    qreal width() const { return width(allColumns(sheet_)); }
+    qreal headerHeight() const { return rowHeight(1) * (grouped_ ? 2 : 1); }
+    qreal bodyHeight() const { return tops_.back(); }
+    /// Where a page that starts at `from` in the body ends: between rows, or between the lines of a very tall row.
+    qreal pageEnd(qreal from, qreal room) const;
+
+    /// At the origin: the header, and under it the body between two heights. A step of the job for each row.
+    void paint(QPainter &painter, const Band &band, qreal from, qreal to, Job &job) const;
+
+private:
+    qreal rowHeight(qreal lines) const { return lines * style_.lineHeight() + 2 * padding_.height(); }
+    int rowAt(qreal y) const;
+    void paintHeader(QPainter &painter, const Band &band) const;
+    void paintRow(QPainter &painter, const Band &band, int row) const;
+    void paintRules(QPainter &painter, const Band &band, qreal height) const;
+
+    const Sheet &sheet_;
+    const Style &style_;
+    QSizeF padding_;
+    bool grouped_;
+    QList<Column> columns_;
+    std::vector<qreal> widths_;
+    /// Of each row in the body, and then its bottom.
+    std::vector<qreal> tops_{0};
+};
+
+} // namespace parsewalk::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/export/figure.h"
+
+namespace parsewalk::ui {
+
+/// The steps of a show as 16:9 slides, on which each part keeps its place and scale. The show must outlive it.
+class SlideDeck {
+public:
+    static constexpr QSizeF size{1280, 720};
+
+    /// Measures every step, each a step of the job. Throws TooLarge and Cancelled.
+    SlideDeck(const Show &show, Job &job);
+
+    Figure slide(int step);
+
+private:
+    struct Place {
+        /// The largest that the part gets.
+        QSizeF size{1, 1};
+        QPointF corner;
+        qreal scale = 1;
+    };
+
+    QList<Figure> figuresAt(int step);
+    void arrange();
+
+    const Show &show_;
+    Style style_;
+    /// Rows of sheets are no steps of the export.
+    Job uncounted_;
+    QList<Place> places_;
+};
+
+} // namespace parsewalk::ui

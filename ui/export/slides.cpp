@@ -1,0 +1,76 @@
+#include "ui/document/file_io.h"
+#include "ui/export/pdf_pages.h"
+#include "ui/export/png.h"
+#include "ui/export/slide_deck.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+#include <filesystem>
+
+namespace parsewalk::ui {
+namespace {
+
+ExportResult writePdf(const Show &show, const QString &path, Job &job) {
+    SlideDeck deck(show, job);
+    PdfPages pdf(show.title);
+    for (int step = 0; step < show.stepCount; ++step) {
+        pdf.addPage(SlideDeck::size);
+        paintAt(pdf.painter(), deck.slide(step), {});
+        job.step();
+    }
+    return writeAtomically(path, pdf.finish());
+}
+
+/// They gather in a hidden folder beside their place, so that a cancelled export leaves none.
+ExportResult writePngs(const Show &show, const QString &path, Job &job) {
+    const auto failure = [&](const QString &cause) {
+        return std::unexpected(Tr::tr("Cannot write %1: %2").arg(path, cause));
+    };
+    const QFileInfo place(path);
+    const QTemporaryDir staging(place.dir().filePath(".parsewalk-XXXXXX"));
+    if (!staging.isValid()) return failure(staging.errorString());
+    SlideDeck deck(show, job);
+    const qsizetype digits = std::max<qsizetype>(num(show.stepCount).size(), 3);
+    QStringList names;
+    for (int step = 0; step < show.stepCount; ++step) {
+        names << place.completeBaseName() + '-' + num(step + 1).rightJustified(digits, '0') + ".png";
+        if (auto written =
+                writeAtomically(staging.filePath(names.back()), pngOf(imageOf(deck.slide(step), job.options().scale)));
+            !written)
+            return written;
+        job.step();
+    }
+    for (const QString &name : names) {
+        std::error_code error;
+        std::filesystem::rename(staging.filePath(name).toStdU16String(), place.dir().filePath(name).toStdU16String(),
+                                error);
+        if (error) return failure(QString::fromLocal8Bit(error.message().c_str()));
+    }
+    return {};
+}
+
+} // namespace
+
+ExportResult exportSlides(const Show &show, const QString &path, const ExportOptions &options) {
+    const QString extension = extensionOf(path);
+    if (extension != "pdf" && extension != "png")
+        return std::unexpected(
+            Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(path, ".pdf, .png"));
+    if (show.stepCount == 0) return std::unexpected(Tr::tr("There are no steps to make slides of."));
+    if (show.stepCount > PdfPages::mostPages)
+        return std::unexpected(
+            Tr::tr("There are %1 steps, and at most %2 slides can be made. Export the table instead.")
+                .arg(num(show.stepCount), num(PdfPages::mostPages)));
+    try {
+        Job job(options);
+        job.expect(2 * show.stepCount);
+        ExportResult written = extension == "pdf" ? writePdf(show, path, job) : writePngs(show, path, job);
+        if (written) job.finish();
+        return written;
+    } catch (const TooLarge &) {
+        return std::unexpected(Tr::tr("These slides are too large to make. Export the table instead."));
+    }
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,84 @@
+#include "ui/export/tikz.h"
+
+#include "ui/export/job.h"
+#include "ui/export/latex_text.h"
+#include "ui/export/outline.h"
+#include "ui/paint/drawing_painter.h"
+
+namespace parsewalk::ui {
+namespace {
+
+QString number(qreal value) { return QString::number(std::round(value * 10) / 10); }
+QString at(QPointF point) { return u'(' + number(point.x()) + u',' + number(point.y()) + u')'; }
+
+/// A pixel of the drawing is a point here, and the whole is scaled.
+class TikzWriter {
+public:
+    QString out;
+
+    void add(const Edge &edge) {
+        out += QString(R"(\draw[pwmuted%1%2] )").arg(edge.tip ? ",-latex" : "", edge.lit ? ",line width=3pt" : "") +
+               at(edge.points.front());
+        if (edge.points.size() == 2) out += " -- " + at(edge.points.back());
+        for (qsizetype i = 1; i + 2 < edge.points.size(); i += 3)
+            out += " .. controls " + at(edge.points[i]) + " and " + at(edge.points[i + 1]) + " .. " +
+                   at(edge.points[i + 2]);
+        out += (edge.tip ? " -- " + at(*edge.tip) : "") + ";\n";
+        addText(edge.labelRect, edge.label, false);
+    }
+
+    void add(const Box &box) {
+        const QString radius = number(box.shape == Box::Shape::Circle ? box.rect.height() / 2 : 6);
+        const auto frame = [&](const QString &look, const QRectF &rect) {
+            out += QString("\\path[%1,rounded corners=%2pt] %3 rectangle %4;\n")
+                       .arg(look, radius, at(rect.topLeft()), at(rect.bottomRight()));
+        };
+        if (box.lit || box.current) frame(box.current ? "fill=pwmarked" : "fill=pwlit", box.rect);
+        if (box.faulty || box.shape != Box::Shape::Label)
+            frame(box.faulty ? "draw=pwconflict,dashed" : "draw=pwmuted", box.rect);
+        if (box.accepting) frame("draw=pwaccept", box.rect.adjusted(-3.5, -3.5, 3.5, 3.5));
+        if (box.shape != Box::Shape::Items) return addText(box.rect, box.title, false);
+        addText(lineRect(box, -1, style_), box.title, true);
+        const Lines lines = shownLines(box);
+        for (int line = 0; line < count(lines); ++line) {
+            const QRectF rect = lineRect(box, line, style_);
+            if (line == 0 || line == box.kernelSize)
+                out += QString("\\draw[pwline%1] %2 -- %3;\n")
+                           .arg(line == 0 ? "" : ",dashed", at({box.rect.left(), rect.top() - 3}),
+                                at({box.rect.right(), rect.top() - 3}));
+            addText(rect, lines[line].text, true);
+        }
+    }
+
+private:
+    void addText(const QRectF &rect, const Text &text, bool left) {
+        if (text.isEmpty()) return;
+        const QPointF base(left ? rect.left() : rect.center().x(), rect.center().y() + style_.em() * 0.3);
+        out += QString("\\node[anchor=%1] at %2 {\\pwfit{%3pt}{%4}};\n")
+                   .arg(left ? "base west" : "base", at(base), number(rect.width()), latexText(text));
+    }
+
+    Style style_;
+};
+
+} // namespace
+
+QString tikzOf(const Drawing &drawing, QSizeF room) {
+    // TeX knows no length over 16,383 points, and keeps a page in a memory of fixed size.
+    constexpr qreal longestSide = 16'000;
+    constexpr qsizetype mostCharacters = 1'500'000;
+    if (std::max(drawing.size.width(), drawing.size.height()) > longestSide) throw TooLarge();
+    TikzWriter writer;
+    for (const Edge &edge : drawing.edges)
+        if (drawing.shows(edge)) writer.add(edge);
+    for (const Box &box : drawing.boxes)
+        if (!box.hidden) writer.add(box);
+    if (writer.out.size() > mostCharacters) throw TooLarge();
+    const qreal scale = std::min({0.66, room.width() / drawing.size.width(), room.height() / drawing.size.height()});
+    return "\\scalebox{" + QString::number(scale, 'f', 3) +
+           "}{\\begin{tikzpicture}[x=1pt,y=-1pt,line width=1.1pt,inner sep=0,font=\\fontsize{16}{22}\\selectfont]\n"
+           "\\useasboundingbox (0,0) rectangle " +
+           at({drawing.size.width(), drawing.size.height()}) + ";\n" + writer.out + "\\end{tikzpicture}}\n";
+}
+
+} // namespace parsewalk::ui

@@ -51,7 +51,6 @@ struct Progress {
 /// Its state is the list of the student's moves, so saving and restoring are the same for all kinds.
 class Exercise {
 public:
-    Exercise(const Exercise &) = delete;
     Exercise &operator=(const Exercise &) = delete;
     virtual ~Exercise() = default;
 
@@ -76,6 +75,7 @@ public:
     QJsonObject save() const;
 
 protected:
+    Exercise(const Exercise &) = default;
     Exercise(ExerciseSpec spec, AnalysisPtr analysis) : spec_(std::move(spec)), analysis_(std::move(analysis)) {}
 
     /// Judges an answer, with all levels of help filled in, and moves on if it is right.

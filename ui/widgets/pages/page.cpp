@@ -67,7 +67,8 @@ void Page::invalidate() {
     if (session_.hidesAnswers() && givesAnswers()) {
         showNotice(
             Tr::tr("The answers are hidden while an exercise is open. Finish or close it on the Practice page."));
-    } else if (!session_.analysis() || (needs_ == Needs::Table && !session_.result().table)) {
+    } else if ((needs_ != Needs::Nothing && !session_.analysis()) ||
+               (needs_ == Needs::Table && !session_.result().table)) {
         explainMissingResult();
     } else {
         showContent();

@@ -21,7 +21,7 @@ signals:
 
 protected:
     /// What must be there before refresh() is called.
-    enum class Needs { Grammar, Table };
+    enum class Needs { Nothing, Grammar, Table };
     struct Offer {
         QString text;
         std::function<void()> take;

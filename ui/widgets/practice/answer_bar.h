@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/widgets/session/session.h"
+
+#include <QFrame>
+
+class QHBoxLayout;
+class QLineEdit;
+class QScrollArea;
+
+namespace parsewalk::ui {
+
+class FlowLayout;
+
+/// A line to type an answer in, over the answers that can be clicked.
+class AnswerBar : public QFrame {
+    Q_OBJECT
+public:
+    AnswerBar();
+
+    QLineEdit &line() { return *line_; }
+    void addButton(QWidget *button);
+    void setChoices(const QList<Text> &choices);
+    /// A wrong answer stays in the line, to be mended.
+    void settle(bool right);
+
+signals:
+    void typed(const QString &text);
+    void chosen(const QString &text);
+
+private:
+    QLineEdit *line_;
+    QHBoxLayout *row_;
+    FlowLayout *choices_;
+    QStringList offered_;
+};
+
+} // namespace parsewalk::ui

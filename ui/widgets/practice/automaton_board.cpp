@@ -1,0 +1,81 @@
+#include "ui/widgets/practice/automaton_board.h"
+
+#include "ui/drawing/graph_layout.h"
+#include "ui/practice/growing_automaton.h"
+#include "ui/widgets/views/controls.h"
+
+#include <QLineEdit>
+
+namespace parsewalk::ui {
+
+AutomatonBoard::AutomatonBoard(Session &session, const Work &work)
+    : Board(session, work, static_cast<AutomatonExercise &>(*work.exercise).table().method()),
+      drawing_(new DrawingView(session)), states_(makeSheetView("builtStates", {}, 0.93)),
+      question_(new LinesView(session)), bar_(new AnswerBar),
+      noMore_(makeButton("noMoreItems", Tr::tr("No More Items"), [this] { submit({}); })), job_(session.jobs()) {
+    drawing_->setObjectName("builtAutomaton");
+    drawing_->setLinked(false);
+    drawing_->setLeastScale(0.65);
+    question_->setObjectName("questionItems");
+    bar_->addButton(noMore_);
+    auto *pane = new Pane(session, "practiceWork", Tr::tr("Automaton"), drawing_);
+    pane->addTab(Tr::tr("Item sets"), states_);
+    arrange(makeSplitter("practiceAutomaton", Qt::Vertical, {{pane, 68}, {bar_, 32}}), Tr::tr("In hand"), question_);
+    setFocusProxy(bar_);
+    connect(bar_, &AnswerBar::typed, this, [this](const QString &text) {
+        if (asksForItems() || !text.trimmed().isEmpty()) bar_->settle(submit(text));
+    });
+    connect(bar_, &AnswerBar::chosen, this, &AutomatonBoard::choose);
+}
+
+bool AutomatonBoard::asksForItems() const {
+    return exercise<AutomatonExercise>().question().task != AutomatonExercise::Task::Identify;
+}
+
+void AutomatonBoard::choose(const QString &text) {
+    if (asksForItems() && exercise<AutomatonExercise>().table().hasLookaheads()) {
+        bar_->line().setText(text + ", ");
+        bar_->line().setFocus();
+    } else if (submit(text)) {
+        bar_->line().clear();
+    }
+}
+
+void AutomatonBoard::showWork() {
+    const auto &built = exercise<AutomatonExercise>();
+    states_->setSheet(built.sheet());
+    question_->setLines(questionLines(built));
+    bar_->setChoices(built.choices());
+    bar_->setVisible(!built.progress().finished);
+    bar_->line().setPlaceholderText(!asksForItems()                 ? Tr::tr("A state's number, or “new”")
+                                    : built.table().hasLookaheads() ? Tr::tr("An item, such as A -> a . B, c/d")
+                                                                    : Tr::tr("An item, such as A -> a . B"));
+    noMore_->setEnabled(asksForItems());
+    draw();
+}
+
+void AutomatonBoard::draw() {
+    using Placed = std::expected<Drawing, QString>;
+    job_.run(
+        [graph = builtGraph(exercise<AutomatonExercise>())](const std::stop_token &stop) -> Placed {
+            Drawing drawing = graph;
+            if (const auto done = layOutGraph(drawing, stop); !done) return std::unexpected(done.error());
+            return drawing;
+        },
+        [this](const Placed &drawing) {
+            if (drawing)
+                drawing_->setDrawing(*drawing);
+            else
+                drawing_->setMessage(drawing.error());
+        },
+        [this](const QString &failure) { drawing_->setMessage(failure); });
+}
+
+QString AutomatonBoard::instructions() const {
+    return exercise<AutomatonExercise>().table().hasLookaheads()
+               ? Tr::tr("Click an item and add its lookaheads, or type it all. Enter on an empty line says that there "
+                        "are no more.")
+               : Tr::tr("Click an item or type it. Enter on an empty line says that there are no more.");
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,94 @@
+#include "ui/widgets/practice/board.h"
+
+#include "ui/sheets/grammar_sheets.h"
+#include "ui/widgets/views/controls.h"
+#include "ui/words/diagnostic_words.h"
+
+#include <QProgressBar>
+
+namespace parsewalk::ui {
+
+Board::Board(Session &session, Work work, Method method)
+    : session_(session), work_(std::move(work)), prompt_(new TextLabel(session, 1.05)),
+      progress_(named(new QProgressBar, "exerciseProgress", Tr::tr("Progress"))),
+      feedback_(new FeedbackPane(session, work_.exercise->analysis(), method)) {
+    prompt_->setObjectName("prompt");
+    progress_->setFormat("%v / %m");
+    progress_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(feedback_, &FeedbackPane::helpWanted, this, [this] {
+        work_.exercise->askForHelp(currentSlot());
+        showFeedback();
+        emit changed();
+    });
+}
+
+void Board::arrange(QWidget *workArea, const QString &title, QWidget *reference) {
+    const ExerciseSpec &spec = work_.exercise->spec();
+    const bool augmented =
+        spec.kind == ExerciseKind::Automaton ||
+        (spec.method != Method::Ll1 && has(std::array{ExerciseKind::Table, ExerciseKind::Parse}, spec.kind));
+    SheetView *rules = makeSheetView("exerciseRules", productionsSheet(work_.exercise->analysis(), augmented), 0.93);
+    references_ =
+        new Pane(session_, "practiceReference", reference ? title : Tr::tr("Grammar"), reference ? reference : rules);
+    if (reference) addReference(Tr::tr("Grammar"), rules);
+    QSplitter *side = makeSplitter("practiceSide", Qt::Vertical, {{references_, 56}, {feedback_, 44}});
+    QSplitter *both = makeSplitter("practiceColumns", Qt::Horizontal, {{workArea, 63}, {side, 37}});
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(
+        makeRow({prompt_, progress_, makeButton("closeExercise", Tr::tr("Close"), [this] { emit closeWanted(); })}));
+    layout->addWidget(both, 1);
+}
+
+void Board::addReference(const QString &title, QWidget *view) { references_->addTab(title, view); }
+
+SheetView *Board::makeSheetView(const char *name, const SheetPtr &sheet, double scale) {
+    auto *view = new SheetView(session_, scale);
+    view->setObjectName(name);
+    view->setLinked(false);
+    view->setSheet(sheet);
+    return view;
+}
+
+void Board::present() {
+    const Progress progress = work_.exercise->progress();
+    prompt_->setText(work_.exercise->prompt());
+    progress_->setRange(0, std::max(progress.total, 1));
+    progress_->setValue(progress.done);
+    showWork();
+    showFeedback();
+}
+
+void Board::showFeedback() {
+    const Exercise &now = *work_.exercise;
+    if (now.progress().finished)
+        feedback_->setFinished(now.progress(),
+                               now.spec().kind == ExerciseKind::Transform ? now.feedback().hint : Text());
+    else
+        feedback_->setFeedback(now.feedback(currentSlot()), instructions(), now.isAsked(currentSlot()));
+}
+
+bool Board::submit(const QString &text, int slot) {
+    try {
+        const bool right = work_.exercise->answer(text, slot).outcome == Outcome::Right;
+        present();
+        emit changed();
+        return right;
+    } catch (const LimitExceeded &exceeded) {
+        feedback_->tell(describe(exceeded));
+        return false;
+    }
+}
+
+void Board::replaceExercise(std::shared_ptr<Exercise> exercise) {
+    work_.exercise = std::move(exercise);
+    present();
+    emit changed();
+}
+
+void Board::setDraft(const QString &draft) {
+    work_.draft = draft;
+    emit changed();
+}
+
+} // namespace parsewalk::ui

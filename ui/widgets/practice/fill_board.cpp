@@ -1,0 +1,114 @@
+#include "ui/widgets/practice/fill_board.h"
+
+#include "ui/sheets/grammar_sheets.h"
+#include "ui/text/typeset.h"
+#include "ui/widgets/views/controls.h"
+
+#include <QShortcut>
+
+namespace parsewalk::ui {
+namespace {
+
+/// All that a row of the table is made from: the items with their rules' numbers, and the transitions.
+Lines stateLines(const LrTable &table, StateId state) {
+    const Grammar &grammar = table.grammar();
+    Lines lines{{.text = stateName(state), .heading = true}};
+    for (const StateItem &each : table.items(state))
+        lines << Line{Text("(" + num(grammar.ruleOf(each.item)) + ")  ", Tone::Muted) +
+                      itemText(grammar, each.item, each.lookaheads)};
+    QList<Text> moves;
+    for (const StateId target : table.automaton().successors(state))
+        moves << symbolText(grammar, table.automaton().symbolInto(target)) + Text("\u00A0→\u00A0", Tone::Muted) +
+                     stateName(target);
+    if (!moves.isEmpty()) lines.insert(1, {join(moves, "     ")});
+    return lines;
+}
+
+} // namespace
+
+FillBoard::FillBoard(Session &session, const Work &work)
+    : Board(session, work, work.exercise->spec().method), cells_(makeSheetView("exerciseCells", fill().sheet())),
+      handIn_(makeButton("handIn", Tr::tr("Mark the Blanks"), [this] { handIn(); })) {
+    const ExerciseSpec &spec = fill().spec();
+    auto *pane = new Pane(session, "practiceWork", cells_->sheet()->title(), cells_);
+    pane->addTool(handIn_);
+    if (spec.kind == ExerciseKind::Table && spec.method != Method::Ll1) {
+        table_ = fill().analysis()->table(spec.method); // the exercise has worked it out already
+        state_ = new LinesView(session);
+        state_->setObjectName("exerciseState");
+    }
+    arrange(pane, Tr::tr("This row's state"), state_);
+    if (spec.kind == ExerciseKind::Table)
+        addReference(Tr::tr("Sets"),
+                     makeSheetView("exerciseSets", setsSheet(fill().analysis(), SetRows::Nonterminals), 0.93));
+    setFocusProxy(cells_);
+
+    SheetModel &model = cells_->sheetModel();
+    model.setEditable([this](int row, int column) -> std::optional<QString> {
+        if (!fill().isAsked(fill().slotAt(row, column)) || !handIn_->isEnabled()) return std::nullopt;
+        return cells_->sheet()->cell(row, column).text.plain();
+    });
+    cells_->setCurrentIndex(model.index(0, 0));
+    connect(&model, &SheetModel::edited, this, &FillBoard::enter);
+    connect(cells_->selectionModel(), &QItemSelectionModel::currentChanged, this, [this] {
+        showState();
+        showFeedback();
+    });
+    connect(cells_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget *, QAbstractItemDelegate::EndEditHint hint) {
+                const bool byEnter = hint == QAbstractItemDelegate::SubmitModelCache;
+                if (byEnter && fill().feedback(currentSlot()).outcome != Outcome::Wrong) advance();
+            });
+    for (const Qt::Key key : {Qt::Key_Delete, Qt::Key_Backspace})
+        new QShortcut(
+            key, cells_, this, [this] { cells_->sheetModel().setData(cells_->currentIndex(), "", Qt::EditRole); },
+            Qt::WidgetShortcut);
+}
+
+int FillBoard::currentSlot() const {
+    const QModelIndex index = cells_->currentIndex();
+    return index.isValid() ? fill().slotAt(index.row(), index.column() + 1) : none;
+}
+
+void FillBoard::enter(int row, int column, const QString &text) {
+    if (text != cells_->sheet()->cell(row, column).text.plain()) submit(text, fill().slotAt(row, column));
+}
+
+void FillBoard::advance() {
+    const int columns = cells_->sheet()->columnCount();
+    const int cells = fill().slotAt(cells_->sheet()->rowCount(), 0);
+    for (int ahead = 1; ahead < cells && !fill().progress().finished; ++ahead) {
+        const int slot = (currentSlot() + ahead) % cells;
+        if (!fill().isAsked(slot) || fill().feedback(slot).outcome == Outcome::Right) continue;
+        cells_->setCurrentIndex(cells_->sheetModel().indexAt(slot / columns, slot % columns));
+        return;
+    }
+}
+
+void FillBoard::handIn() {
+    fill().markBlanks();
+    present();
+    if (fill().feedback(currentSlot()).outcome != Outcome::Wrong) advance();
+    cells_->setFocus();
+    emit changed();
+}
+
+void FillBoard::showState() {
+    if (state_) state_->setLines(stateLines(*asLr(*table_), std::max(cells_->currentIndex().row(), 0)));
+}
+
+void FillBoard::showWork() {
+    handIn_->setEnabled(!fill().progress().finished);
+    cells_->setSheet(fill().sheet());
+    showState();
+}
+
+QString FillBoard::instructions() const {
+    if (!fill().isAsked(currentSlot())) return Tr::tr("Nothing goes in this cell.");
+    if (fill().spec().kind == ExerciseKind::Sets)
+        return Tr::tr("Type into a cell and press Enter. A set may be written as {a, b} or a b, and ε as eps.");
+    return Tr::tr("Type into a cell and press Enter. Leave a cell without an entry blank; in a conflict, give all its "
+                  "entries.");
+}
+
+} // namespace parsewalk::ui

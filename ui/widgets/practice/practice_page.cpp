@@ -1,0 +1,146 @@
+#include "ui/widgets/practice/practice_page.h"
+
+#include "ui/widgets/practice/automaton_board.h"
+#include "ui/widgets/practice/fill_board.h"
+#include "ui/widgets/practice/parse_board.h"
+#include "ui/widgets/practice/rewrite_board.h"
+#include "ui/widgets/practice/start_screen.h"
+
+#include <QFile>
+#include <QStackedWidget>
+
+namespace parsewalk::ui {
+namespace {
+
+Board *makeBoard(Session &session, const Work &work) {
+    switch (work.exercise->spec().kind) {
+    case ExerciseKind::Sets:
+    case ExerciseKind::Table: return new FillBoard(session, work);
+    case ExerciseKind::Automaton: return new AutomatonBoard(session, work);
+    case ExerciseKind::Parse: return new ParseBoard(session, work);
+    case ExerciseKind::Transform: break;
+    }
+    return new RewriteBoard(session, work);
+}
+
+} // namespace
+
+PracticePage::PracticePage(Session &session)
+    : Page(session, Needs::Nothing), views_(new QStackedWidget), start_(new StartScreen(session)),
+      saveFailure_(new TextLabel(session, 0.93)), job_(session.jobs()) {
+    views_->addWidget(start_);
+    setContent(makeColumn({saveFailure_, views_}, views_));
+    saveFailure_->setObjectName("saveFailure");
+    saveFailure_->hide();
+    saveTimer_.setSingleShot(true);
+    saveTimer_.setInterval(300);
+    connect(&saveTimer_, &QTimer::timeout, this, &PracticePage::save);
+    connect(start_, &StartScreen::started, this, &PracticePage::start);
+    connect(start_, &StartScreen::resumed, this, &PracticePage::open);
+    connect(start_, &StartScreen::graded, this, &PracticePage::showGrades);
+
+    if (const QString path = savedWorkPath(); QFile::exists(path))
+        job_.run([path](const std::stop_token &stop) { return loadWork(path, stop); },
+                 [this](const WorkResult &work) { take(work); },
+                 [this](const QString &failure) { start_->tell(failure); });
+}
+
+PracticePage::~PracticePage() {
+    if (board_) board_->disconnect(this); // an open cell editor commits as it goes
+    if (saveTimer_.isActive()) save();
+}
+
+void PracticePage::refresh() { start_->suggest(); }
+
+void PracticePage::start(const ExerciseSpec &spec) {
+    if (!session().isCurrent() || !session().lastRead().analysis) return;
+    start_->tell({});
+    job_.run(
+        [spec, document = session().content(),
+         analysis = session().analysis()](const std::stop_token &stop) -> WorkResult {
+            const ExerciseResult exercise = startExercise(spec, analysis, stop);
+            if (!exercise) return std::unexpected(exercise.error());
+            return Work{document, *exercise};
+        },
+        [this](const WorkResult &work) { take(work); }, [this](const QString &failure) { start_->tell(failure); });
+}
+
+void PracticePage::take(const WorkResult &work) {
+    if (!work) {
+        start_->tell(work.error());
+        return;
+    }
+    work_ = *work;
+    if (work_.open)
+        open();
+    else
+        start_->offerResuming(work_.exercise.get());
+}
+
+void PracticePage::open() {
+    work_.open = true;
+    Board *board = makeBoard(session(), work_);
+    board->present();
+    showOver(board);
+    board_ = board;
+    connect(board, &Board::changed, this, &PracticePage::noteChange);
+    connect(board, &Board::closeWanted, this, &PracticePage::putAside);
+    noteChange();
+}
+
+void PracticePage::putAside() {
+    showOver(nullptr);
+    work_.open = false;
+    start_->offerResuming(isUnfinished() ? work_.exercise.get() : nullptr);
+    noteChange();
+}
+
+void PracticePage::showGrades(const QList<GradedFile> &files) {
+    if (board_) putAside();
+    const auto paneOf = [this](const char *name, const SheetPtr &sheet) {
+        auto *view = new SheetView(session(), 0.93);
+        view->setSheet(sheet);
+        return new Pane(session(), name, sheet->title(), view);
+    };
+    auto *heading = new TextLabel(session(), 1.05);
+    heading->setText(Tr::tr("Files marked: %1").arg(files.size()));
+    QToolButton *close = makeButton("closeGrades", Tr::tr("Close"), [this] { showOver(nullptr); });
+    QSplitter *sheets =
+        makeSplitter("practiceGrades", Qt::Vertical,
+                     {{paneOf("scores", scoresSheet(files)), 45}, {paneOf("mistakes", mistakesSheet(files)), 55}});
+    QWidget *view = makeColumn({makeRow({heading, close}), sheets}, sheets);
+    view->setFocusProxy(close);
+    showOver(view);
+}
+
+void PracticePage::showOver(QWidget *view) {
+    if (QWidget *old = views_->widget(1)) {
+        views_->removeWidget(old);
+        old->disconnect(this);
+        old->deleteLater(); // its Close button may be in its click handler
+    }
+    board_ = nullptr;
+    if (view) views_->setCurrentIndex(views_->addWidget(view));
+    if (isVisible()) views_->currentWidget()->setFocus();
+}
+
+void PracticePage::noteChange() {
+    if (board_) work_ = board_->work();
+    session().setHidesAnswers(work_.open && isUnfinished());
+    if (!saveTimer_.isActive()) saveTimer_.start();
+}
+
+bool PracticePage::isUnfinished() const { return work_.exercise && !work_.exercise->progress().finished; }
+
+void PracticePage::save() {
+    std::expected<void, QString> saved;
+    if (isUnfinished())
+        saved = saveWork(work_, savedWorkPath());
+    else
+        QFile::remove(savedWorkPath());
+    if (!saved)
+        saveFailure_->setText({Tr::tr("Your work will not survive a restart. %1").arg(saved.error()), Tone::Conflict});
+    saveFailure_->setVisible(!saved);
+}
+
+} // namespace parsewalk::ui

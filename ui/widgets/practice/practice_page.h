@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/practice/grading.h"
+#include "ui/practice/saved_work.h"
+#include "ui/widgets/pages/page.h"
+
+namespace parsewalk::ui {
+
+class Board;
+class StartScreen;
+
+/// Exercises by hand. An open one keeps its own grammar, hides the other pages' answers, and survives a restart.
+class PracticePage : public Page {
+    Q_OBJECT
+public:
+    explicit PracticePage(Session &session);
+    ~PracticePage() override;
+    Q_DISABLE_COPY_MOVE(PracticePage)
+
+private:
+    void refresh() override;
+    bool givesAnswers() const override { return false; }
+
+    void start(const ExerciseSpec &spec);
+    void take(const WorkResult &work);
+    void open();
+    void putAside();
+    void showGrades(const QList<GradedFile> &files);
+    /// In place of the start screen; null brings that back.
+    void showOver(QWidget *view);
+    void noteChange();
+    bool isUnfinished() const;
+    void save();
+
+    QStackedWidget *views_;
+    StartScreen *start_;
+    TextLabel *saveFailure_;
+    Board *board_ = nullptr;
+    Work work_;
+    QTimer saveTimer_;
+    Job job_;
+};
+
+} // namespace parsewalk::ui

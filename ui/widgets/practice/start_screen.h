@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/practice/exercise.h"
+#include "ui/widgets/practice/teacher_tools.h"
+#include "ui/widgets/views/lines_view.h"
+
+#include <QScrollArea>
+
+class QGridLayout;
+class QToolButton;
+
+namespace parsewalk::ui {
+
+/// The choice of an exercise on the document's grammar and the window's method.
+class StartScreen : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit StartScreen(Session &session);
+
+    /// Looks for sentences and goals that suit the document's grammar.
+    void suggest();
+    /// Null if there is nothing to go back to.
+    void offerResuming(const Exercise *exercise);
+    /// Says what went wrong, until the next attempt.
+    void tell(const QString &message);
+
+signals:
+    void started(const parsewalk::ui::ExerciseSpec &spec);
+    void resumed();
+    void graded(const QList<parsewalk::ui::GradedFile> &files);
+
+private:
+    struct Entry {
+        QToolButton *button;
+        TextLabel *description;
+    };
+
+    Entry addEntry(QGridLayout &grid, const char *name, const QString &title, QWidget *setting = nullptr);
+    QWidget *makeExercises();
+    QWidget *makeCard(const QString &title, QWidget *content);
+    ExerciseSpec specOf(ExerciseKind kind) const;
+    void describe();
+
+    Session &session_;
+    TextLabel *message_;
+    QComboBox *sentence_, *goal_;
+    Entry resume_{};
+    std::map<ExerciseKind, Entry> entries_;
+    Job job_;
+};
+
+} // namespace parsewalk::ui

@@ -6,6 +6,9 @@
 namespace parsewalk {
 namespace {
 
+/// Invented names and aliases stay well within what the reader takes.
+constexpr std::size_t longestInvention = 100;
+
 bool isIdentifierCharacter(char32_t c) { return c < 0x80 && isNameCharacter(c); }
 
 std::string quoted(const std::string &name, char quote) {
@@ -50,6 +53,7 @@ private:
             if (c == U'\'') stem += "_prime";
             if (c == U' ' || c == U'-' || c == U'.') stem += '_';
         }
+        stem.resize(std::min(stem.size(), longestInvention));
         if (stem.find_first_not_of('_') == std::string::npos) stem.clear();
         if (stem.empty() || isDigit(stem[0])) stem = fallback + stem;
         std::string candidate = stem;
@@ -75,7 +79,8 @@ private:
             terminals_[name] = "'" + name + "'";
         } else if (renaming) {
             terminals_[name] = invent(name, "TOKEN");
-            declarations_ += "%token " + terminals_[name] + " " + quoted(name, '"') + "\n";
+            const std::string alias = name.size() > longestInvention ? "" : " " + quoted(name, '"');
+            declarations_ += "%token " + terminals_[name] + alias + "\n";
         } else if (claim(name)) {
             terminals_[name] = name;
             declarations_ += "%token " + name + "\n";

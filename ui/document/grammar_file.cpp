@@ -30,7 +30,7 @@ QRegularExpressionMatch blockOpening(const QString &text) {
 bool takeLine(const QString &line, DocumentContent &content) {
     const QString name = line.section(' ', 0, 0);
     const QString value = line.mid(name.size() + 1);
-    const QString word = value.trimmed();
+    const QString word = QString(value).remove(QChar::ByteOrderMark).trimmed();
     ReadOptions &options = content.options;
     if (name == "%input")
         content.sentences << value;

@@ -12,3 +12,8 @@ if(PARSEWALK_SANITIZE)
     target_compile_definitions(parsewalk-layout PRIVATE PARSEWALK_SANITIZED)
 endif()
 add_dependencies(parsewalk-cli parsewalk-layout)
+
+add_executable(parsewalk WIN32 window/main.cpp)
+target_link_libraries(parsewalk PRIVATE parsewalk_widgets)
+qt_add_resources(parsewalk icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/parsewalk.svg)
+add_dependencies(parsewalk parsewalk-layout)

@@ -3,6 +3,7 @@
 #include "app/cli/json.h"
 #include "ui/export/terminal.h"
 #include "ui/sheets/table_sheets.h"
+#include "ui/text/typeset.h"
 #include "ui/words/diagnostic_words.h"
 #include "ui/words/parse_words.h"
 
@@ -58,11 +59,7 @@ qint64 Invocation::number(const QString &option, qint64 least, qint64 most, qint
     return given;
 }
 
-Method Invocation::method(const QString &option) const {
-    QStringList keys;
-    for (const Method each : allMethods) keys << qs(methodKey(each));
-    return allMethods[choice(option, keys)];
-}
+Method Invocation::method(const QString &option) const { return allMethods[choice(option, ui::methodKeys())]; }
 
 Recovery Invocation::recovery() const {
     if (!isSet("recover") && !isSet("strategy")) return Recovery::None;

@@ -56,18 +56,9 @@ const Command *findCommand(std::span<char *> arguments) {
     return nullptr;
 }
 
-/// Read ahead of the other options, whose help and errors are translated.
-QString languageIn(const QStringList &arguments) {
-    for (qsizetype i = 1; i < arguments.size(); ++i) {
-        if (arguments[i] == "--language") return arguments.value(i + 1);
-        if (arguments[i].startsWith("--language=")) return arguments[i].section(u'=', 1);
-    }
-    return {};
-}
-
 Status dispatch(const Command *command) {
     const QStringList arguments = QCoreApplication::arguments();
-    if (!ui::setLanguage(languageIn(arguments))) throw Failure{Tr::tr("--language takes en or zh_CN.")};
+    if (!ui::setLanguage(ui::languageIn(arguments))) throw Failure{Tr::tr("--language takes en or zh_CN.")};
     QCommandLineParser parser;
     parser.addOptions(commonOptions());
     if (command && command->options) parser.addOptions(command->options());

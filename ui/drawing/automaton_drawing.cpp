@@ -8,27 +8,6 @@
 #include <QSet>
 
 namespace parsewalk::ui {
-namespace {
-
-/// A part of a large automaton abbreviates its states; a whole one shows everything.
-void addItems(Box &box, const LrTable &table, Detail detail, bool abbreviate) {
-    constexpr int mostItems = 10;
-    constexpr int mostLookaheads = 6;
-    const std::vector<StateItem> items = table.items(box.id, detail == Detail::Kernels);
-    for (const StateItem &item : items) {
-        if (abbreviate && count(box.lines) == mostItems) {
-            box.lines << Line{{Tr::tr("… items in all: %1").arg(items.size()), Tone::Muted}, box.target};
-            break;
-        }
-        const bool cut = abbreviate && count(item.lookaheads) > mostLookaheads;
-        const Text text = itemText(table.grammar(), item.item,
-                                   SymbolSpan(item.lookaheads).first(cut ? mostLookaheads : item.lookaheads.size()));
-        box.lines << Line{cut ? text + Text("/…", Tone::Muted) : text, Target::ofItem(box.id, item.item)};
-        box.kernelSize += static_cast<int>(item.inKernel);
-    }
-}
-
-} // namespace
 
 std::vector<StateId> allStates(const Automaton &automaton) {
     std::vector<StateId> states(automaton.stateCount());
@@ -77,7 +56,10 @@ Drawing automatonGraph(const ItemSets &itemSets, const std::vector<StateId> &sta
         if (detail != Detail::Numbers) {
             box.shape = Box::Shape::Items;
             box.title = itemSets.title(state);
-            addItems(box, itemSets.table(), detail, count(states) < automaton.stateCount());
+            const bool abbreviate = count(states) < automaton.stateCount();
+            box.lines = itemSets.itemLines(state, true, abbreviate);
+            box.kernelSize = count(box.lines);
+            if (detail == Detail::Items) box.lines += itemSets.itemLines(state, false, abbreviate);
             const auto unseen = std::ranges::count_if(automaton.successors(state),
                                                       [&](StateId target) { return !boxOf.contains(target); });
             if (box.faulty) box.title += Text("  " + Tr::tr("conflict"), Tone::Conflict);

@@ -53,8 +53,8 @@ QString character(char32_t c) {
 }
 
 const char *macroOf(Tone tone) {
-    constexpr std::array macros{"",         "pwmuted",  "textbf", "pwt",        "pwn",   "pwshift",
-                                "pwreduce", "pwaccept", "",       "pwconflict", "pwlost"};
+    constexpr std::array macros{"",         "pwmuted",  "textbf", "pwt",        "pwn",    "pwshift",
+                                "pwreduce", "pwaccept", "",       "pwconflict", "texttt", "pwlost"};
     static_assert(macros.size() == static_cast<int>(Tone::Lost) + 1);
     return macros[static_cast<int>(tone)];
 }

@@ -31,8 +31,10 @@ void Job::drop() {
 }
 
 void Job::cancel() {
-    if (isRunning()) finish(Tr::tr("Cancelled."));
+    if (isRunning()) finish(cancelledMessage());
 }
+
+QString Job::cancelledMessage() { return Tr::tr("Cancelled."); }
 
 void Job::start(std::function<void(const std::stop_token &)> work, std::function<void()> done, Failed failed) {
     stop_.request_stop();

@@ -55,6 +55,8 @@ public:
     bool isRunning() const { return static_cast<bool>(done_); }
     void drop();
     void cancel();
+    /// What `failed` gets after cancel().
+    static QString cancelledMessage();
 
 private:
     void start(std::function<void(const std::stop_token &)> work, std::function<void()> done, Failed failed);

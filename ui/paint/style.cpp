@@ -22,7 +22,7 @@ Style::Style(const Theme &theme, int pixelSize) : theme_(&theme) {
         const auto tone = static_cast<Tone>(index);
         QTextCharFormat &format = formats_[index];
         format.setForeground(theme.colorOf(tone));
-        if (tone == Tone::Terminal) format.setFontFamilies(monospaceFamilies());
+        if (tone == Tone::Terminal || tone == Tone::Code) format.setFontFamilies(monospaceFamilies());
         if (tone == Tone::Nonterminal) {
             format.setFontFamilies(withChinese({"Noto Serif", "Cambria", "Georgia", "DejaVu Serif"}));
             format.setFontItalic(true);

@@ -6,6 +6,10 @@
 namespace parsewalk::ui {
 namespace {
 
+constexpr int mostLines = 7;
+
+Text moreText(int more) { return {Tr::tr("… and %1 more").arg(more), Tone::Muted}; }
+
 class TableSheet final : public Sheet {
 public:
     TableSheet(TablePtr table, bool withSynch)
@@ -53,7 +57,7 @@ private:
 
 class ItemsSheet final : public Sheet {
 public:
-    explicit ItemsSheet(ItemSetsPtr itemSets) : sets_(std::move(itemSets)) {}
+    ItemsSheet(ItemSetsPtr itemSets, bool abbreviate) : sets_(std::move(itemSets)), abbreviate_(abbreviate) {}
 
     QString title() const override { return Tr::tr("%1 item sets").arg(methodName(sets_->table().method())); }
     int rowCount() const override { return sets_->table().rowCount(); }
@@ -67,12 +71,14 @@ public:
         if (column == 0) {
             lines << sets_->title(row);
         } else if (column == 3) {
-            for (const StateId target : sets_->automaton().successors(row))
+            const auto targets = sets_->automaton().successors(row);
+            for (const StateId target :
+                 targets.first(abbreviate_ ? std::min(count(targets), mostLines) : count(targets)))
                 lines << symbolText(grammar, sets_->automaton().symbolInto(target)) + Text(" ⇒ ", Tone::Muted) +
                              stateName(target);
+            if (count(lines) < count(targets)) lines << moreText(count(targets) - count(lines));
         } else {
-            for (const StateItem &item : sets_->table().items(row, column == 1))
-                if (item.inKernel == (column == 1)) lines << itemText(grammar, item.item, item.lookaheads);
+            for (const Line &line : sets_->itemLines(row, column == 1, abbreviate_)) lines << line.text;
         }
         return {join(lines, "\n"), column == 1 && sets_->hasConflict(row) ? Fill::Conflict : Fill::None,
                 Target::ofState(row)};
@@ -85,6 +91,7 @@ public:
 
 private:
     ItemSetsPtr sets_;
+    bool abbreviate_;
 };
 
 } // namespace
@@ -121,7 +128,25 @@ bool ItemSets::hasConflict(StateId state) const {
     return std::ranges::binary_search(table_->conflicts(), state, {}, &CellRef::row);
 }
 
-SheetPtr itemsSheet(ItemSetsPtr itemSets) { return std::make_shared<ItemsSheet>(std::move(itemSets)); }
+Lines ItemSets::itemLines(StateId state, bool ofKernel, bool abbreviate) const {
+    constexpr int mostLookaheads = 4;
+    std::vector<StateItem> items = table().items(state, ofKernel);
+    std::erase_if(items, [ofKernel](const StateItem &item) { return item.inKernel != ofKernel; });
+    Lines lines;
+    for (const StateItem &item : items) {
+        if (abbreviate && count(lines) == mostLines)
+            return lines << Line{moreText(count(items) - mostLines), Target::ofState(state)};
+        const bool cut = abbreviate && count(item.lookaheads) > mostLookaheads;
+        const Text text = itemText(table().grammar(), item.item,
+                                   SymbolSpan(item.lookaheads).first(cut ? mostLookaheads : item.lookaheads.size()));
+        lines << Line{cut ? text + Text("/…", Tone::Muted) : text, Target::ofItem(state, item.item)};
+    }
+    return lines;
+}
+
+SheetPtr itemsSheet(ItemSetsPtr itemSets, bool abbreviate) {
+    return std::make_shared<ItemsSheet>(std::move(itemSets), abbreviate);
+}
 
 SheetPtr verdictsSheet(const QList<std::pair<Method, Verdict>> &verdicts) {
     auto sheet = std::make_shared<ListSheet>(Tr::tr("Verdicts"), QList<Column>{{Tr::tr("method")},

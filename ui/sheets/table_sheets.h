@@ -20,6 +20,9 @@ public:
     /// `I₃`, and for a merged state `I₃  = LR(1) I₃+I₆`.
     Text title(StateId state) const;
     bool hasConflict(StateId state) const;
+    /// One line an item, linked to it. A real language's states hold thousands of symbols, which `abbreviate` cuts
+    /// short.
+    Lines itemLines(StateId state, bool ofKernel, bool abbreviate) const;
 
 private:
     TablePtr table_;
@@ -29,7 +32,7 @@ private:
 using ItemSetsPtr = std::shared_ptr<const ItemSets>;
 
 /// One row a state: kernel, closure and transitions.
-SheetPtr itemsSheet(ItemSetsPtr itemSets);
+SheetPtr itemsSheet(ItemSetsPtr itemSets, bool abbreviate = false);
 
 /// Each method's verdict and size.
 SheetPtr verdictsSheet(const QList<std::pair<Method, Verdict>> &verdicts);

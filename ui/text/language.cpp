@@ -34,6 +34,14 @@ bool setLanguage(const QString &name) {
     return true;
 }
 
+QString languageIn(const QStringList &arguments) {
+    for (qsizetype i = 1; i < arguments.size(); ++i) {
+        if (arguments[i] == "--language") return arguments.value(i + 1);
+        if (arguments[i].startsWith("--language=")) return arguments[i].section(u'=', 1);
+    }
+    return {};
+}
+
 QString currentLanguage() { return installed().isEmpty() ? "en" : "zh_CN"; }
 
 } // namespace parsewalk::ui

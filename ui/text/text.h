@@ -8,7 +8,7 @@
 namespace parsewalk::ui {
 
 /// What a piece of text means. The theme gives each tone its one look.
-enum class Tone { Plain, Muted, Strong, Terminal, Nonterminal, Shift, Reduce, Accept, Goto, Conflict, Lost };
+enum class Tone { Plain, Muted, Strong, Terminal, Nonterminal, Shift, Reduce, Accept, Goto, Conflict, Code, Lost };
 
 struct Run {
     QString text;

@@ -64,6 +64,12 @@ Text cellName(const ParseTable &table, CellRef cell) {
     return format(grammar.isTerminal(cell.symbol) ? "ACTION[%1, %2]" : "GOTO[%1, %2]", {num(cell.row), column});
 }
 
+QStringList methodKeys() {
+    QStringList keys;
+    for (const Method each : allMethods) keys << qs(methodKey(each));
+    return keys;
+}
+
 QString methodName(Method method) {
     constexpr std::array names{"LL(1)", "LR(0)", "SLR(1)", "LALR(1)", "LR(1)"};
     return names[static_cast<int>(method)];

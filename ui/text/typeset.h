@@ -26,5 +26,7 @@ Text entryText(const Grammar &grammar, const Entry &entry);
 Text cellName(const ParseTable &table, CellRef cell);
 /// `LALR(1)`
 QString methodName(Method method);
+/// `ll1` and so on, as allMethods.
+QStringList methodKeys();
 
 } // namespace parsewalk::ui

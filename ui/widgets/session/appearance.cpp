@@ -39,6 +39,7 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QToolButton[role]:disabled { color: @line; }
         QToolButton[role]::menu-indicator { image: none; }
         QToolButton[role="link"] { color: @accent; padding: 0 @2px; }
+        QToolButton[role="chip"] { color: @accent; background: @window; padding: 0 @2px; }
         QToolButton[role="title"] { color: @muted; font-weight: bold; padding: 0 @4px; }
         QToolButton[role="title"]:checked { color: @text; }
         QToolButton[role="title"][tab="true"]:checked { background: @selected; }
@@ -59,10 +60,10 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QSlider::handle:horizontal { background: @accent; width: 14px; margin: -5px 0; border-radius: 7px; }
         QSlider::handle:horizontal:focus { background: @text; }
     )";
-    const QList<std::pair<QString, QColor>> colors{{"@paper", theme.paper},       {"@line", theme.line},
-                                                   {"@muted", theme.muted},       {"@text", theme.text},
-                                                   {"@selected", theme.selected}, {"@accent", theme.accent},
-                                                   {"@accept", theme.accept},     {"@conflict", theme.conflict}};
+    const QList<std::pair<QString, QColor>> colors{
+        {"@paper", theme.paper},   {"@window", theme.window}, {"@line", theme.line},
+        {"@muted", theme.muted},   {"@text", theme.text},     {"@selected", theme.selected},
+        {"@accent", theme.accent}, {"@accept", theme.accept}, {"@conflict", theme.conflict}};
     for (const auto &[name, color] : colors) sheet.replace(name, color.name());
     for (const int pixels : {2, 4, 6, 8, 12})
         sheet.replace(QString("@%1px").arg(pixels), num(qRound(pixels * zoom)) + "px");

@@ -1,5 +1,7 @@
 #include "ui/widgets/views/controls.h"
 
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace parsewalk::ui {
@@ -12,6 +14,28 @@ QToolButton *makeButton(const char *name, const QString &text, const std::functi
     button->setCursor(Qt::PointingHandCursor);
     if (clicked) QObject::connect(button, &QToolButton::clicked, button, clicked);
     return button;
+}
+
+QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters) {
+    struct Field final : QLineEdit {
+        QSize sizeHint() const override {
+            return {fontMetrics().horizontalAdvance(u'0') * characters, QLineEdit::sizeHint().height()};
+        }
+        int characters = 0;
+    };
+    auto *field = named(new Field, name, text);
+    field->characters = characters;
+    field->setPlaceholderText(text);
+    field->setToolTip(hint);
+    field->setClearButtonEnabled(true);
+    field->setMaxLength(std::numeric_limits<int>::max());
+    return field;
+}
+
+void showError(QWidget *parent, const QString &message) {
+    QMessageBox box(QMessageBox::Warning, "Parsewalk", message, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
 }
 
 QSplitter *makeSplitter(const char *name, Qt::Orientation orientation,

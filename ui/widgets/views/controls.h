@@ -6,6 +6,8 @@
 
 #include <functional>
 
+class QLineEdit;
+
 namespace parsewalk::ui {
 
 /// Small makers that keep pages short. `name` is the object's name: settings and tests know a widget by it.
@@ -13,6 +15,9 @@ namespace parsewalk::ui {
 /// `role` picks a look from the style sheet: `button`, `flat` or `link`.
 QToolButton *makeButton(const char *name, const QString &text, const std::function<void()> &clicked = {},
                         const char *role = "button");
+/// A field about `characters` wide, which shows `text` while it is empty.
+QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters = 14);
+void showError(QWidget *parent, const QString &message);
 /// Remembers its sizes.
 QSplitter *makeSplitter(const char *name, Qt::Orientation orientation,
                         const QList<std::pair<QWidget *, int>> &partsAndShares);

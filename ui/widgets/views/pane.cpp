@@ -91,6 +91,8 @@ void Pane::setTitle(const QString &title, int tab) {
 
 QString Pane::title() const { return tabs_->button(0)->text(); }
 
+QWidget *Pane::view(int tab) const { return views_->widget(tab); }
+
 void Pane::addTool(QWidget *tool) { header_->insertWidget(header_->count() - 1, tool); }
 
 ExhibitMaker Pane::exhibit() const {

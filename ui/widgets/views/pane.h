@@ -24,6 +24,7 @@ public:
     void showTab(int tab);
     void setTitle(const QString &title, int tab = 0);
     QString title() const;
+    QWidget *view(int tab) const;
     void addTool(QWidget *tool);
 
     /// Without one, a sheet, drawing or explanation exports as it is shown.

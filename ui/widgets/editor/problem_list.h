@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/widgets/session/document_file.h"
+#include "ui/widgets/views/lines_view.h"
+
+namespace parsewalk::ui {
+
+/// Left recursion troubles only LL(1), so under an LR method it is a mere note.
+Severity severityFor(const Diagnostic &diagnostic, Method method);
+
+/// All problems of the text, the gravest first. Picking one goes to its place; some offer their fix.
+class ProblemList final : public LinesView {
+    Q_OBJECT
+public:
+    ProblemList(Session &session, const DocumentFile &file);
+
+signals:
+    void placePicked(parsewalk::Span span);
+    void refreshed();
+
+private:
+    struct Choice {
+        Span span;
+        std::optional<Problem> fix;
+    };
+
+    void refresh();
+
+    Session &session_;
+    const DocumentFile &file_;
+    std::vector<Choice> choices_;
+};
+
+} // namespace parsewalk::ui

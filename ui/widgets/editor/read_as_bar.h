@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/widgets/session/document_file.h"
+#include "ui/widgets/views/controls.h"
+#include "ui/words/reading_words.h"
+
+class QMenu;
+
+namespace parsewalk::ui {
+
+/// Says what was guessed about the text. Each part is a menu that changes it.
+class ReadAsBar final : public QWidget {
+    Q_OBJECT
+public:
+    ReadAsBar(Session &session, const DocumentFile &file);
+
+signals:
+    void encodingChosen(const QString &encoding);
+    void placePicked(parsewalk::Span span);
+
+private:
+    void refresh();
+    void fillMenu(QMenu &menu, ReadFact::Topic topic);
+    template <typename Value>
+    void addChoice(QMenu &menu, const QString &text, Value ReadOptions::*option, const Value &value);
+    void addNames(QMenu &menu, std::string ReadOptions::*option, QStringList names, const QString &question);
+
+    Session &session_;
+    const DocumentFile &file_;
+    QHash<int, QToolButton *> buttons_;
+};
+
+} // namespace parsewalk::ui

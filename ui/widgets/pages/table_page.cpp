@@ -1,0 +1,127 @@
+#include "ui/widgets/pages/table_page.h"
+
+#include "ui/explain/comparison_sheet.h"
+#include "ui/explain/shows.h"
+#include "ui/explain/table_story.h"
+#include "ui/sheets/grammar_sheets.h"
+#include "ui/sheets/searching.h"
+#include "ui/text/typeset.h"
+#include "ui/widgets/pages/conflict_pane.h"
+#include "ui/widgets/views/sheet_view.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QToolTip>
+
+namespace parsewalk::ui {
+
+TablePage::TablePage(Session &session)
+    : WatchablePage(session, Needs::Table), view_(new SheetView(session)), productions_(new SheetView(session)),
+      pane_(new Pane(session, "tablePane", Tr::tr("Table"), view_)),
+      compared_(named(new QComboBox, "compared", Tr::tr("Compare with"))),
+      filter_(makeField("tableFilter", Tr::tr("Filter"), Tr::tr("Symbols and states to show, such as: id + 3-7"))),
+      destination_(makeField("tableJump", Tr::tr("Go to"), Tr::tr("A state, a symbol or both, then Enter"))),
+      synch_(makeButton("synch", Tr::tr("Synch Cells"), [this] { invalidate(); })),
+      onlyConflicts_(makeButton("onlyConflicts", Tr::tr("Only Conflicts"), [this] { filter(); })),
+      nextConflict_(makeButton("nextConflict", Tr::tr("Next Conflict"), [this] { nextConflict(); })),
+      sheetJob_(session.jobs()), filterJob_(session.jobs()) {
+    view_->setObjectName("table");
+    view_->makeCoverable();
+    view_->setWraps(false);
+    auto *productionsPane = new Pane(session, "tableProductionsPane", Tr::tr("Productions"), productions_);
+    setResultView(
+        makeSplitter("tableRows", Qt::Vertical,
+                     {{makeSplitter("tableColumns", Qt::Horizontal, {{pane_, 75}, {productionsPane, 25}}), 55},
+                      {new ConflictPane(session), 45}}));
+
+    addConstruction("watchTable", Tr::tr("Watch It Being Built"), [&session] {
+        return [analysis = session.analysis(), table = session.result().table](const std::stop_token &) {
+            return sheetShow(analysis, tableStory(table), !table->isLl());
+        };
+    });
+    compared_->addItem(Tr::tr("No comparison"));
+    for (const Method method : std::span(allMethods).subspan(1))
+        compared_->addItem(Tr::tr("Compare with %1").arg(methodName(method)));
+    synch_->setCheckable(true);
+    onlyConflicts_->setCheckable(true);
+    for (QWidget *tool :
+         std::initializer_list<QWidget *>{compared_, synch_, filter_, destination_, nextConflict_, onlyConflicts_})
+        addTool(tool);
+    connect(compared_, &QComboBox::currentIndexChanged, this, &TablePage::invalidate);
+    connect(filter_, &QLineEdit::textChanged, this, &TablePage::filter);
+    connect(destination_, &QLineEdit::returnPressed, this, &TablePage::jump);
+    connect(&session, &Session::documentReplaced, filter_, &QLineEdit::clear);
+}
+
+void TablePage::refreshResult() {
+    const TablePtr table = session().result().table;
+    const bool conflicted = !table->conflicts().empty();
+    synch_->setVisible(table->isLl());
+    compared_->setVisible(!table->isLl());
+    nextConflict_->setVisible(conflicted);
+    onlyConflicts_->setVisible(conflicted);
+    if (!conflicted) onlyConflicts_->setChecked(false);
+    productions_->setSheet(productionsSheet(session().analysis(), !table->isLl()));
+
+    const auto other = static_cast<Method>(compared_->currentIndex());
+    const bool compares = !table->isLl() && other != Method::Ll1 && other != table->method();
+    filter_->setEnabled(!compares);
+    onlyConflicts_->setEnabled(!compares);
+    const auto take = [this](const SheetPtr &sheet) {
+        view_->setSheet(sheet);
+        pane_->setTitle(sheet->title());
+        filter();
+    };
+    sheetJob_.drop();
+    if (!compares) return take(tableSheet(table, synch_->isChecked()));
+    sheetJob_.run([analysis = session().analysis(), method = table->method(),
+                   other](const std::stop_token &stop) { return comparisonSheet(*analysis, method, other, stop); },
+                  take,
+                  [this](const QString &failure) {
+                      showNotice(failure, {{Tr::tr("No comparison"), [this] { compared_->setCurrentIndex(0); }}});
+                  });
+}
+
+void TablePage::filter() {
+    const TablePtr table = session().result().table;
+    filterJob_.drop();
+    if (!table || !filter_->isEnabled() || (filter_->text().isEmpty() && !onlyConflicts_->isChecked()))
+        return view_->sheetModel().restrict({});
+    filterJob_.run([table, text = filter_->text(), only = onlyConflicts_->isChecked()](
+                       const std::stop_token &stop) { return filterTable(*table, text, only, stop); },
+                   [this, table](const TableFilter &found) {
+                       if (view_->sheet() && view_->sheet()->rowCount() == table->rowCount() &&
+                           view_->sheet()->columnCount() == table->columnCount() + 1)
+                           view_->sheetModel().restrict(found.rows, found.columns);
+                   },
+                   {});
+}
+
+CellRef TablePage::selectedCell() const {
+    const Target &selection = session().selection();
+    if (selection.kind == Target::Kind::Cell) return {selection.subject, selection.symbol};
+    return selection.kind == Target::Kind::State ? CellRef{selection.subject, none} : CellRef{};
+}
+
+void TablePage::jump() {
+    const TablePtr table = session().result().table;
+    if (!table) return;
+    const CellRef from{std::max(selectedCell().row, table->firstRow()), std::max(selectedCell().symbol, 0)};
+    if (const auto cell = findCell(*table, destination_->text(), from)) {
+        filter_->clear();
+        session().select(Target::ofCell(*cell));
+    } else {
+        QToolTip::showText(destination_->mapToGlobal(destination_->rect().bottomLeft()),
+                           Tr::tr("There is no such state or symbol."), destination_);
+    }
+}
+
+void TablePage::nextConflict() {
+    const TablePtr table = session().result().table;
+    if (!table || table->conflicts().empty()) return;
+    const auto next = std::ranges::upper_bound(table->conflicts(), selectedCell());
+    view_->clearFocus(); // a view with the focus does not scroll to the selection
+    session().select(Target::ofCell(next == table->conflicts().end() ? table->conflicts().front() : *next));
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,89 @@
+#include "ui/widgets/parse/descent_pane.h"
+
+#include "ui/document/file_io.h"
+#include "ui/explain/descent_sheets.h"
+#include "ui/widgets/views/controls.h"
+#include "ui/widgets/views/sheet_view.h"
+
+#include <QFileDialog>
+#include <QMenu>
+
+namespace parsewalk::ui {
+namespace {
+
+constexpr double typeScale = 0.82;
+
+SheetPtr codeSheet(const DescentCode &code) {
+    auto sheet = std::make_shared<ListSheet>(Tr::tr("Recursive descent"),
+                                             QList<Column>{{Tr::tr("line"), Align::Right}, {Tr::tr("code")}});
+    for (const std::string &line : code.lines)
+        sheet->addRow({{{num(sheet->rowCount() + 1), Tone::Muted}}, {{qs(line), Tone::Code}}});
+    return sheet;
+}
+
+} // namespace
+
+DescentPane::DescentPane(Session &session) : DescentPane(session, new SheetView(session, typeScale)) {}
+
+DescentPane::DescentPane(Session &session, SheetView *code)
+    : Pane(session, "descentPane", Tr::tr("Recursive descent"), makeRow({})), code_(code),
+      calls_(new SheetView(session, typeScale)), comparison_(new SheetView(session, typeScale)), job_(session.jobs()) {
+    code_->setObjectName("descentCode");
+    code_->setWraps(false);
+    calls_->setObjectName("callStack");
+    view(0)->layout()->addWidget(makeSplitter("descentColumns", Qt::Horizontal, {{code_, 66}, {calls_, 34}}));
+    addTab(Tr::tr("Compare"), comparison_);
+    QToolButton *options = makeButton("descentOptions", "C++", {}, "link");
+    options->setPopupMode(QToolButton::InstantPopup);
+    options->setMenu(new QMenu(options));
+    for (const Language language : {Language::Cpp, Language::Python}) {
+        const QString name = language == Language::Cpp ? "C++" : "Python";
+        options->menu()->addAction(name, this, [this, options, name, language] {
+            language_ = language;
+            options->setText(name);
+            setTrace(trace_);
+        });
+    }
+    options->menu()->addAction(Tr::tr("Save the Parser…"), this, &DescentPane::saveCode);
+    addTool(options);
+    setAvailable(false);
+}
+
+void DescentPane::setTrace(const TracePtr &trace) {
+    trace_ = trace && trace->table->isLl() && trace->table->conflicts().empty() ? trace : nullptr;
+    run_.reset();
+    job_.drop();
+    setAvailable(trace_ != nullptr);
+    if (!trace_) return;
+    job_.run(
+        [trace, language = language_](const std::stop_token &) {
+            auto run = std::make_shared<const DescentRun>(trace, language);
+            return std::pair{run, codeSheet(run->code())};
+        },
+        [this](const auto &made) {
+            run_ = made.first;
+            code_->setSheet(made.second);
+            comparison_->setSheet(parserComparisonSheet(*run_));
+            showStep(step_);
+        },
+        {});
+}
+
+void DescentPane::showStep(int step) {
+    step_ = step;
+    if (!run_) return;
+    code_->follow(run_->line(step));
+    calls_->setSheet(callStackSheet(*run_, step));
+    calls_->follow(calls_->sheet()->rowCount() - 1);
+}
+
+void DescentPane::saveCode() {
+    if (!run_) return;
+    const QByteArray source = QByteArray::fromStdString(run_->code().text());
+    const QString path = QFileDialog::getSaveFileName(this, Tr::tr("Save the Parser…"),
+                                                      language_ == Language::Cpp ? "parser.cpp" : "parser.py");
+    if (path.isEmpty()) return;
+    if (const auto written = writeAtomically(path, source); !written) showError(this, written.error());
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/generate/descent_run.h"
+#include "ui/widgets/views/pane.h"
+
+namespace parsewalk::ui {
+
+class SheetView;
+
+/// A generated recursive-descent parser, moving in step with the table-driven one.
+class DescentPane final : public Pane {
+    Q_OBJECT
+public:
+    explicit DescentPane(Session &session);
+
+    /// Null, or a parse that has no such parser, hides the pane.
+    void setTrace(const TracePtr &trace);
+    void showStep(int step);
+
+private:
+    DescentPane(Session &session, SheetView *code);
+    void saveCode();
+
+    SheetView *code_, *calls_, *comparison_;
+    TracePtr trace_;
+    std::shared_ptr<const DescentRun> run_;
+    Language language_ = Language::Cpp;
+    int step_ = 0;
+    Job job_;
+};
+
+} // namespace parsewalk::ui

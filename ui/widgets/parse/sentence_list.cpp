@@ -1,0 +1,122 @@
+#include "ui/widgets/parse/sentence_list.h"
+
+#include "core/parsing/parser.h"
+#include "ui/document/file_io.h"
+#include "ui/widgets/views/controls.h"
+#include "ui/words/diagnostic_words.h"
+#include "ui/words/parse_words.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace parsewalk::ui {
+namespace {
+
+/// A longer sentence is too slow to edit as text, so it stays out of the dialog and in the list.
+constexpr int longestEdited = 20'000;
+
+SheetPtr checked(const TablePtr &table, const QStringList &sentences, const std::stop_token &stop) {
+    constexpr int longestShown = 80;
+    auto sheet = std::make_shared<ListSheet>(
+        Tr::tr("Sentences"), QList<Column>{{Tr::tr("No."), Align::Right}, {Tr::tr("sentence")}, {Tr::tr("result")}});
+    const Scanner scanner(table->grammar());
+    for (const QString &sentence : sentences) {
+        Cell outcome{.fill = Fill::Wrong};
+        try {
+            const TracePtr trace = parse(table, scanner.scan(sentence.toStdString()), {}, stop);
+            outcome = {outcomeText(*trace), trace->accepted() ? Fill::Right : Fill::Wrong};
+        } catch (const LimitExceeded &exceeded) {
+            outcome.text = describe(exceeded);
+        }
+        const Text shown(sentence.size() > longestShown ? sentence.left(longestShown) + "…" : sentence, Tone::Terminal);
+        sheet->addRow({{num(sheet->rowCount() + 1)}, {shown.isEmpty() ? "ε" : shown}, outcome});
+    }
+    if (sentences.isEmpty())
+        sheet->addRow({{}, {}, {{Tr::tr("Type a sentence above and press Enter to keep it here."), Tone::Muted}}});
+    return sheet;
+}
+
+QStringList linesOf(const QString &text) {
+    QStringList lines;
+    for (const QString &line : text.split(u'\n'))
+        if (!line.trimmed().isEmpty()) lines << line.trimmed();
+    return lines;
+}
+
+std::expected<Decoded, QString> readSentences(const QString &path) {
+    try {
+        return readText(path);
+    } catch (const LimitExceeded &exceeded) {
+        return std::unexpected(describe(exceeded));
+    }
+}
+
+} // namespace
+
+SentenceList::SentenceList(Session &session, double scale)
+    : SheetView(session, scale), session_(session), job_(session.jobs()) {
+    setObjectName("sentences");
+    connect(this, &SheetView::picked, this, [this](int row) {
+        if (row < shown_.size()) emit session_.stepRequested(shown_[row]);
+    });
+}
+
+void SentenceList::check(const TablePtr &table) {
+    if (table == table_ && sentences_ == session_.sentences()) return;
+    table_ = table;
+    sentences_ = session_.sentences();
+    job_.run([table, sentences = sentences_](const std::stop_token &stop) { return checked(table, sentences, stop); },
+             [this](const SheetPtr &sheet) {
+                 shown_ = sentences_;
+                 setSheet(sheet);
+             },
+             [this](const QString &) { table_.reset(); });
+}
+
+void SentenceList::keyPressEvent(QKeyEvent *event) {
+    if (event->key() != Qt::Key_Delete || !currentIndex().isValid()) return SheetView::keyPressEvent(event);
+    QStringList own = session_.content().sentences;
+    own.removeAll(shown_.value(currentIndex().row()));
+    session_.setOwnSentences(own);
+}
+
+void SentenceList::editAsText() {
+    QDialog dialog(this);
+    dialog.setWindowTitle(Tr::tr("Sentences"));
+    auto *editor = named(new QPlainTextEdit, "sentenceLines", Tr::tr("Sentences"));
+    editor->setTabChangesFocus(true);
+    auto *note = new QLabel(Tr::tr("One sentence a line; write ε for the empty one."));
+    note->setTextFormat(Qt::PlainText);
+    note->setWordWrap(true);
+    QStringList huge;
+    const auto add = [&](const QStringList &sentences) {
+        QStringList small;
+        for (const QString &sentence : sentences)
+            (sentence.size() > longestEdited ? huge : small) << (sentence.isEmpty() ? "ε" : sentence);
+        if (!small.isEmpty()) editor->appendPlainText(small.join(u'\n'));
+        if (!huge.isEmpty())
+            note->setText(Tr::tr("Sentences too long to show here, which are kept too: %1").arg(huge.size()));
+    };
+    add(session_.content().sentences);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons->addButton(Tr::tr("Add from a File…"), QDialogButtonBox::ActionRole), &QPushButton::clicked,
+            &dialog, [&] {
+                const QString path = QFileDialog::getOpenFileName(&dialog, Tr::tr("Sentences"));
+                if (path.isEmpty()) return;
+                if (const auto file = readSentences(path))
+                    add(linesOf(file->text));
+                else
+                    note->setText(file.error());
+            });
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    (new QVBoxLayout(&dialog))->addWidget(makeColumn({note, editor, buttons}, editor));
+    dialog.resize(QSize(520, 360) * session_.appearance().zoom());
+    if (dialog.exec() == QDialog::Accepted) session_.setOwnSentences(linesOf(editor->toPlainText()) + huge);
+}
+
+} // namespace parsewalk::ui

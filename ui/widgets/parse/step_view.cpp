@@ -1,0 +1,43 @@
+#include "ui/widgets/parse/step_view.h"
+
+#include <QPainter>
+
+namespace parsewalk::ui {
+
+StepView::StepView(Session &session) : session_(session) {
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    animation_.setEasingCurve(QEasingCurve::InOutSine);
+    const auto repaint = [this] { update(); };
+    connect(&animation_, &QVariantAnimation::valueChanged, this, repaint);
+    connect(&animation_, &QVariantAnimation::finished, this, repaint);
+    connect(&session, &Session::selectionChanged, this, repaint);
+    connect(&session.appearance(), &Appearance::changed, this, [this] { updateGeometry(); });
+}
+
+void StepView::showStep(TracePtr trace, int step, int animationMilliseconds) {
+    animation_.stop();
+    if (trace == trace_ && std::abs(step - step_) == 1 && animationMilliseconds > 0 &&
+        session_.appearance().animates()) {
+        earlier_ = std::min(step, step_);
+        animation_.setDirection(step > step_ ? QAbstractAnimation::Forward : QAbstractAnimation::Backward);
+        animation_.setDuration(animationMilliseconds);
+        animation_.start();
+    }
+    trace_ = std::move(trace);
+    step_ = step;
+    if (trace_) setAccessibleDescription(describeStep(*trace_, step));
+    update();
+}
+
+void StepView::paintEvent(QPaintEvent * /*event*/) {
+    if (!trace_) return;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (isAnimating())
+        paintSteps(painter, *trace_, earlier_, earlier_ + 1, animation_.currentValue().toReal());
+    else
+        paintSteps(painter, *trace_, step_, step_, 0);
+}
+
+} // namespace parsewalk::ui

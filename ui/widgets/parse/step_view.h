@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/parsing/trace.h"
+#include "ui/widgets/session/session.h"
+
+#include <QVariantAnimation>
+#include <QWidget>
+
+namespace parsewalk::ui {
+
+/// A picture of one step of a parse. Moving to a neighbouring step blends the two, and back is the same blend reversed.
+class StepView : public QWidget {
+    Q_OBJECT
+public:
+    void showStep(TracePtr trace, int step, int animationMilliseconds);
+    bool isAnimating() const { return animation_.state() == QAbstractAnimation::Running; }
+
+protected:
+    explicit StepView(Session &session);
+
+    Session &session() const { return session_; }
+    /// `to` is `from` at rest, else the step after it. `progress` runs from 0 to 1.
+    virtual void paintSteps(QPainter &painter, const Trace &trace, int from, int to, qreal progress) = 0;
+    virtual QString describeStep(const Trace &trace, int step) const = 0;
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    Session &session_;
+    TracePtr trace_;
+    int step_ = 0;
+    int earlier_ = 0;
+    QVariantAnimation animation_;
+};
+
+} // namespace parsewalk::ui

@@ -1,0 +1,72 @@
+#include "ui/widgets/parse/tape_view.h"
+
+#include "ui/text/typeset.h"
+#include "ui/words/parse_words.h"
+
+#include <QPainter>
+
+namespace parsewalk::ui {
+
+TapeView::TapeView(Session &session) : StepView(session) {
+    setAccessibleName(Tr::tr("Input"));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+QString TapeView::describeStep(const Trace &trace, int step) const {
+    return tokenText(trace, trace.steps[step].position).plain();
+}
+
+void TapeView::paintSteps(QPainter &painter, const Trace &trace, int from, int to, qreal progress) {
+    const Style style = session().style(1.1);
+    const Theme &theme = style.theme();
+    const Step &step = trace.steps[progress < 0.5 ? from : to];
+    const Text label(Tr::tr("Input"), Tone::Muted);
+    const qreal left = style.measure(label).width() + style.em();
+    style.paint(painter, QRectF(4, 0, left, height()), label, Align::Left, false);
+
+    const int reach = static_cast<int>(width() / (style.em() * 2)) + 1;
+    const int first = std::max(step.position - reach, 0);
+    const int last = std::min(step.position + reach, trace.sentence.size());
+    const auto cellFor = [&](const Text &text, qreal x) {
+        return QRectF(x, 4, std::max(style.measure(text).width() + style.em(), style.em() * 2.1), height() - 8);
+    };
+    const Text inserted = step.inserted ? symbolText(trace.grammar(), step.lookahead) : Text();
+    std::vector<QRectF> cells;
+    QRectF insertedCell;
+    qreal x = 0;
+    for (int position = first; position <= last; ++position) {
+        if (step.inserted && position == step.position) x = (insertedCell = cellFor(inserted, x)).right() + 3;
+        cells.push_back(cellFor(tokenText(trace, position), x));
+        x = cells.back().right() + 3;
+    }
+    const QRectF before = cells[trace.steps[from].position - first];
+    const QRectF after = cells[trace.steps[to].position - first];
+    const QRectF head = step.inserted ? insertedCell
+                                      : QRectF(std::lerp(before.x(), after.x(), progress), before.y(),
+                                               std::lerp(before.width(), after.width(), progress), before.height());
+    const qreal room = width() - left;
+    painter.setClipRect(QRectF(left - 2, 0, room + 2, height()));
+    painter.translate(left - std::clamp(head.center().x() - room / 3, 0.0, std::max(x - room, 0.0)), 0);
+
+    const auto paintToken = [&](const QRectF &cell, const Text &text, bool faulty, bool current) {
+        painter.setPen(
+            QPen(faulty ? theme.conflict : theme.muted, faulty ? 2 : 1, faulty ? Qt::DashLine : Qt::SolidLine));
+        painter.setBrush(faulty ? theme.conflictFill : (current ? theme.active : theme.paper));
+        painter.drawRoundedRect(cell, 2, 2);
+        style.paint(painter, cell, text, Align::Centre, false);
+    };
+    for (int position = first; position <= last; ++position) {
+        const bool failsHere = step.action >= Action::Error && position == step.position;
+        const bool faulty = (position < step.position || failsHere) &&
+                            std::ranges::binary_search(trace.errors, position, {}, &ParseError::position);
+        painter.setOpacity(position < step.position ? 0.4 : 1);
+        paintToken(cells[position - first], tokenText(trace, position), faulty,
+                   position == step.position && !step.inserted);
+    }
+    if (step.inserted) paintToken(insertedCell, inserted, true, true);
+    painter.setPen(QPen(theme.accent, 2.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(head.adjusted(-1, -1, 1, 1), 3, 3);
+}
+
+} // namespace parsewalk::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/widgets/parse/step_view.h"
+
+namespace parsewalk::ui {
+
+/// The input: what is consumed pales, and a frame slides to the lookahead. Of a long one, the part around it shows.
+class TapeView final : public StepView {
+    Q_OBJECT
+public:
+    explicit TapeView(Session &session);
+
+    QSize sizeHint() const override { return QSize(300, 42) * session().appearance().zoom(); }
+    QSize minimumSizeHint() const override { return {50, sizeHint().height()}; }
+
+private:
+    void paintSteps(QPainter &painter, const Trace &trace, int from, int to, qreal progress) override;
+    QString describeStep(const Trace &trace, int step) const override;
+};
+
+} // namespace parsewalk::ui

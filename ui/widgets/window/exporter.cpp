@@ -1,0 +1,128 @@
+#include "ui/widgets/window/exporter.h"
+
+#include "ui/widgets/views/controls.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QRegularExpression>
+#include <QSettings>
+
+#include <atomic>
+
+namespace parsewalk::ui {
+
+Exporter::Exporter(Session &session, QWidget *window)
+    : session_(session), window_(window), prepareJob_(session.jobs()), writeJob_(session.jobs()) {
+    connect(&session, &Session::exportRequested, this, &Exporter::exportExhibit);
+    connect(&session, &Session::copyRequested, this, &Exporter::copy);
+}
+
+int Exporter::pictureScale() { return std::clamp(QSettings().value("export/scale", 2).toInt(), 1, 8); }
+
+void Exporter::setPictureScale(int scale) { QSettings().setValue("export/scale", scale); }
+
+void Exporter::fail(const QString &message) {
+    if (message == Job::cancelledMessage())
+        emit finished(message);
+    else
+        showError(window_, message);
+}
+
+void Exporter::exportExhibit(const ExhibitMaker &make) {
+    prepareJob_.run(
+        make,
+        [this](const std::expected<Exhibit, QString> &made) {
+            if (!made) return fail(made.error());
+            write(made->title, formatsFor(*made), [exhibit = *made](const QString &path, const ExportOptions &options) {
+                return ui::exportExhibit(exhibit, path, options);
+            });
+        },
+        [this](const QString &failure) { fail(failure); });
+}
+
+void Exporter::exportSlides(const Show &show) {
+    write(show.title, {"pdf", "png"},
+          [show](const QString &path, const ExportOptions &options) { return ui::exportSlides(show, path, options); });
+}
+
+void Exporter::exportGrammar() {
+    write(Tr::tr("Grammar"), {"y", "jff", "txt"},
+          [analysis = session_.analysis()](const QString &path, const ExportOptions &options) {
+              return ui::exportGrammar(analysis, path, options);
+          });
+}
+
+void Exporter::copy(const ExhibitMaker &make) {
+    using Copied = std::expected<std::unique_ptr<QMimeData>, QString>;
+    prepareJob_.run(
+        [make](const std::stop_token &stop) -> Copied {
+            const auto made = make(stop);
+            if (!made) return std::unexpected(made.error());
+            Copied data = clipboardData(made->parts.front());
+            if (data) (*data)->moveToThread(qApp->thread());
+            return data;
+        },
+        [this](Copied data) {
+            if (!data) return fail(data.error());
+            QApplication::clipboard()->setMimeData(data->release());
+            emit finished(Tr::tr("Copied."));
+        },
+        [this](const QString &failure) { fail(failure); });
+}
+
+QString Exporter::askPath(const QString &title, const QStringList &formats) {
+    static const QRegularExpression unsafe(R"([\\/:*?"<>|,.\s]+)");
+    QStringList filters;
+    for (const QString &format : formats) filters << formatName(format) + " (*." + format + ")";
+    QFileDialog dialog(window_, Tr::tr("Export"), QSettings().value("export/folder").toString());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(formats.front());
+    dialog.selectFile(title.left(60).replace(unsafe, "-"));
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&](const QString &filter) { dialog.setDefaultSuffix(formats.value(filters.indexOf(filter))); });
+    if (dialog.exec() != QDialog::Accepted) return {};
+    QSettings().setValue("export/folder", dialog.directory().path());
+    return dialog.selectedFiles().value(0);
+}
+
+void Exporter::write(const QString &title, const QStringList &formats, const Writer &writer) {
+    const QString path = askPath(title, formats);
+    if (path.isEmpty()) return;
+    const QString name = QFileInfo(path).fileName();
+    // Modal once it shows, so that a second export cannot silently take this one's place.
+    auto *progress =
+        new QProgressDialog(Tr::tr("Exporting %1…").arg(name.toHtmlEscaped()), Tr::tr("Cancel"), 0, 100, window_);
+    progress->setWindowModality(Qt::WindowModal);
+    progress->setMinimumDuration(400);
+    progress->setAutoReset(false);
+    progress->setValue(0);
+    const auto percent = std::make_shared<std::atomic<int>>(0);
+    auto *poll = new QTimer(progress);
+    connect(poll, &QTimer::timeout, progress, [progress, percent] { progress->setValue(*percent); });
+    connect(progress, &QProgressDialog::canceled, this, [this] { writeJob_.cancel(); });
+    poll->start(100);
+    const auto end = [this, progress, poll, name](const QString &failure) {
+        poll->stop();
+        progress->disconnect(this);
+        progress->reset();
+        progress->deleteLater();
+        if (failure.isEmpty())
+            emit finished(Tr::tr("Exported %1").arg(name));
+        else
+            fail(failure);
+    };
+    writeJob_.cancel();
+    writeJob_.run(
+        [writer, path, percent, scale = pictureScale()](const std::stop_token &stop) {
+            return writer(path, {static_cast<double>(scale), stop, [percent](int done, int total) {
+                                     *percent = static_cast<int>(std::int64_t{100} * done / std::max(total, 1));
+                                 }});
+        },
+        [end](const ExportResult &result) { end(result ? QString() : result.error()); }, end);
+}
+
+} // namespace parsewalk::ui

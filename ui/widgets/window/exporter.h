@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/export/export.h"
+#include "ui/widgets/session/session.h"
+
+#include <QWidget>
+
+namespace parsewalk::ui {
+
+/// Asks where to, and exports in the background with progress.
+class Exporter : public QObject {
+    Q_OBJECT
+public:
+    Exporter(Session &session, QWidget *window);
+
+    void exportExhibit(const ExhibitMaker &make);
+    void exportSlides(const Show &show);
+    void exportGrammar();
+    void copy(const ExhibitMaker &make);
+
+    static int pictureScale();
+    static void setPictureScale(int scale);
+
+signals:
+    void finished(const QString &message);
+
+private:
+    using Writer = std::function<ExportResult(const QString &, const ExportOptions &)>;
+
+    QString askPath(const QString &title, const QStringList &formats);
+    void write(const QString &title, const QStringList &formats, const Writer &writer);
+    void fail(const QString &message);
+
+    Session &session_;
+    QWidget *window_;
+    Job prepareJob_, writeJob_;
+};
+
+} // namespace parsewalk::ui

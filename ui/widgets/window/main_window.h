@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/widgets/window/exporter.h"
+#include "ui/widgets/window/file_commands.h"
+#include "ui/widgets/window/presenter.h"
+#include "ui/widgets/window/workbench.h"
+
+namespace parsewalk::ui {
+
+/// What the command line asks of the window.
+struct Launch {
+    QString path;
+    std::optional<Method> method;
+    std::optional<QString> input;
+    std::optional<PageId> page;
+    /// From 0.
+    int step = 0;
+    bool present = false;
+};
+
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Shows the window with unsaved work from an earlier run, else the file, else the last file, else an example.
+    void launch(const Launch &launch);
+
+    Session &session() { return session_; }
+    DocumentFile &file() { return file_; }
+    FileCommands &files() { return files_; }
+    Exporter &exporter() { return exporter_; }
+    Presenter &presenter() { return presenter_; }
+    Workbench &workbench() const { return *static_cast<Workbench *>(centralWidget()); }
+
+    /// Makes the widgets anew in this language. The session stays, with its undo history.
+    void switchLanguage(const QString &language);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    void build();
+    void tearDown();
+    void showTitle();
+
+    Session session_;
+    DocumentFile file_{session_};
+    FileCommands files_{session_, file_, this};
+    Exporter exporter_{session_, this};
+    Presenter presenter_{session_, *this};
+};
+
+} // namespace parsewalk::ui

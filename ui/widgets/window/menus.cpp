@@ -1,0 +1,256 @@
+#include "ui/widgets/window/menus.h"
+
+#include "ui/text/language.h"
+#include "ui/text/typeset.h"
+#include "ui/widgets/editor/grammar_editor.h"
+#include "ui/widgets/pages/table_page.h"
+#include "ui/widgets/parse/parse_page.h"
+#include "ui/widgets/playback/playback_bar.h"
+#include "ui/widgets/views/pane.h"
+#include "ui/widgets/window/dialogs.h"
+#include "ui/widgets/window/main_window.h"
+
+#include <QApplication>
+#include <QInputDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+#include <QSettings>
+
+namespace parsewalk::ui {
+namespace {
+
+void addChoice(QMenu *menu, const QString &text, bool chosen, const std::function<void()> &choose) {
+    QAction *action = menu->addAction(QString(text).replace('&', "&&"), menu, choose);
+    action->setCheckable(true);
+    action->setChecked(chosen);
+}
+
+} // namespace
+
+Menus::Menus(MainWindow &window) : QObject(&window), window_(window) {
+    addFileMenu();
+    addEditMenu();
+    QMenu *view = addViewMenu();
+    QMenu *go = addGoMenu();
+    addHelpMenu();
+    auto *presenting = new QMenu(&window);
+    presenting->addActions(view->actions());
+    presenting->addMenu(go);
+    menus_ << presenting;
+    connect(&window.presenter(), &Presenter::menuRequested, this,
+            [presenting](QPoint position) { presenting->popup(position); });
+}
+
+Menus::~Menus() { qDeleteAll(menus_); }
+
+QMenu *Menus::addMenu(const QString &title) {
+    menus_ << window_.menuBar()->addMenu(title);
+    return menus_.back();
+}
+
+QAction *Menus::add(QMenu *menu, const char *name, const QString &text, const QKeySequence &keys,
+                    const std::function<void()> &perform) {
+    QAction *action = menu->addAction(text, this, perform);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    window_.addAction(action); // so that its keys work while the menu bar is hidden
+    return action;
+}
+
+void Menus::addLive(QMenu *menu, const char *name, const QString &title, const std::function<void(QMenu *)> &fill) {
+    QMenu *live = menu->addMenu(title);
+    live->setObjectName(name);
+    connect(live, &QMenu::aboutToShow, this, [live, fill] {
+        live->clear();
+        fill(live);
+    });
+}
+
+void Menus::addFileMenu() {
+    QMenu *menu = addMenu(Tr::tr("&File"));
+    FileCommands *files = &window_.files();
+    add(menu, "new", Tr::tr("New"), QKeySequence::New, [files] { files->createNew(); });
+    add(menu, "open", Tr::tr("Open…"), QKeySequence::Open, [files] { files->open(); });
+    addLive(menu, "recent", Tr::tr("Open Recent"), [files](QMenu *recent) {
+        for (const QString &path : DocumentFile::recentFiles())
+            recent->addAction(QString(path).replace('&', "&&"), files, [files, path] { files->open(path); });
+        if (recent->isEmpty()) recent->addAction(Tr::tr("No recent files"))->setEnabled(false);
+    });
+    add(menu, "gallery", Tr::tr("Open an Example…"), {"Ctrl+Shift+O"}, [files] { files->openGallery(); });
+    menu->addSeparator();
+    add(menu, "save", Tr::tr("Save"), QKeySequence::Save, [files] { files->save(); });
+    add(menu, "saveAs", Tr::tr("Save As…"), {"Ctrl+Shift+S"}, [files] { files->saveAs(); });
+    menu->addSeparator();
+    addExports(menu);
+    menu->addSeparator();
+    add(menu, "quit", Tr::tr("Quit"), {"Ctrl+Q"}, [this] { window_.close(); });
+}
+
+void Menus::addExports(QMenu *menu) {
+    Session *session = &window_.session();
+    Exporter *exporter = &window_.exporter();
+    const auto refuse = [this](const QString &why) { window_.workbench().tell(why); };
+    add(menu, "exportPane", Tr::tr("Export This Table or Drawing…"), {"Ctrl+E"}, [this, exporter, refuse] {
+        if (const Pane *pane = window_.workbench().paneToExport())
+            exporter->exportExhibit(pane->exhibit());
+        else
+            refuse(Tr::tr("There is nothing here to export."));
+    });
+    add(menu, "exportReport", Tr::tr("Export the Worked Solution…"), {"Ctrl+Shift+E"},
+        [this, session, exporter, refuse] {
+            if (!session->analysis() || session->hidesAnswers())
+                return refuse(Tr::tr("There is nothing here to export."));
+            const QString typed = window_.workbench().parsePage().sentence();
+            exporter->exportExhibit([analysis = session->analysis(), method = session->method(),
+                                     sentence = typed.isEmpty() ? session->sentences().value(0)
+                                                                : typed](const std::stop_token &stop) {
+                const TracePtr trace = sentence.isEmpty()
+                                           ? nullptr
+                                           : parse(analysis->table(method, stop),
+                                                   Scanner(analysis->grammar()).scan(sentence.toStdString()), {}, stop);
+                return report(analysis, method, trace, stop);
+            });
+        });
+    add(menu, "exportSlides", Tr::tr("Export the Steps as Slides…"), {}, [this, exporter, refuse] {
+        if (const Playback *playback = window_.workbench().playbackBar().playback())
+            exporter->exportSlides(Show(playback->show()));
+        else
+            refuse(Tr::tr("Slides need steps: parse a sentence, or watch something being built."));
+    });
+    add(menu, "exportGrammar", Tr::tr("Export Grammar…"), {}, [session, exporter, refuse] {
+        if (session->analysis())
+            exporter->exportGrammar();
+        else
+            refuse(Tr::tr("There is nothing here to export."));
+    });
+    addLive(menu, "scale", Tr::tr("Scale of PNG Pictures"), [](QMenu *scales) {
+        for (const int scale : {1, 2, 3, 4, 6})
+            addChoice(scales, num(scale) + "×", scale == Exporter::pictureScale(),
+                      [scale] { Exporter::setPictureScale(scale); });
+    });
+}
+
+void Menus::addEditMenu() {
+    QMenu *menu = addMenu(Tr::tr("&Edit"));
+    GrammarEditor *editor = &window_.workbench().editor();
+    add(menu, "undo", Tr::tr("Undo"), QKeySequence::Undo, [editor] { editor->undo(); });
+    add(menu, "redo", Tr::tr("Redo"), QKeySequence::Redo, [editor] { editor->redo(); });
+    menu->addSeparator();
+    add(menu, "insertEpsilon", Tr::tr("Insert ε"), {"Ctrl+L"}, [editor] { editor->insertPlainText("ε"); });
+    add(menu, "insertArrow", Tr::tr("Insert →"), {"Ctrl+R"}, [editor] { editor->insertPlainText("→"); });
+    add(menu, "explainAtCursor", Tr::tr("Explain the Symbol at the Cursor"), {"Ctrl+I"},
+        [editor] { editor->selectAtCursor(); });
+    menu->addSeparator();
+    add(menu, "stateBudget", Tr::tr("State Budget…"), {}, [this] {
+        bool given = false;
+        const int states = QInputDialog::getInt(&window_, Tr::tr("State Budget…"),
+                                                Tr::tr("The most states that an automaton may have:"),
+                                                window_.session().stateBudget(), 1, 100'000'000, 10'000, &given);
+        if (given) window_.session().setStateBudget(states);
+    });
+}
+
+void Menus::togglePresenting() {
+    if (window_.session().appearance().isPresenting())
+        window_.presenter().stop();
+    else
+        window_.presenter().start(QSettings().value("window/presentScreen").toString());
+}
+
+QMenu *Menus::addViewMenu() {
+    QMenu *menu = addMenu(Tr::tr("&View"));
+    Session *session = &window_.session();
+    add(menu, "present", Tr::tr("Present"), {"F5"}, [this] { togglePresenting(); });
+    addLive(menu, "screens", Tr::tr("Present On"), [this](QMenu *screens) {
+        for (const QScreen *screen : QApplication::screens())
+            addChoice(
+                screens,
+                QString("%1 (%2×%3)").arg(screen->name(), num(screen->size().width()), num(screen->size().height())),
+                screen == window_.screen(), [this, name = screen->name()] {
+                    QSettings().setValue("window/presentScreen", name);
+                    window_.presenter().start(name);
+                });
+    });
+    addLive(menu, "panes", Tr::tr("Panes"), [this](QMenu *panes) {
+        for (Pane *pane : window_.workbench().panes())
+            addChoice(panes, pane->title(), pane->isWanted(), [shown = QPointer(pane)] {
+                if (shown) shown->setWanted(!shown->isWanted());
+            });
+    });
+    QAction *cover = add(menu, "cover", Tr::tr("Cover Sets and Tables"), {"Ctrl+H"},
+                         [session] { session->setCovered(!session->isCovered()); });
+    cover->setCheckable(true);
+    cover->setChecked(session->isCovered());
+    add(menu, "watch", Tr::tr("Watch It Being Built"), {"Ctrl+B"}, [this] {
+        if (auto *page = qobject_cast<WatchablePage *>(&window_.workbench().currentPage())) page->toggleWatching();
+    });
+    add(menu, "statistics", Tr::tr("Statistics"), {}, [this, session] { showStatistics(&window_, *session); });
+    menu->addSeparator();
+    addAppearance(menu);
+    return menu;
+}
+
+void Menus::addAppearance(QMenu *menu) {
+    Appearance *appearance = &window_.session().appearance();
+    add(menu, "larger", Tr::tr("Zoom In"), {}, [appearance] {
+        appearance->stepZoom(1);
+    })->setShortcuts({{"Ctrl++"}, {"Ctrl+="}});
+    add(menu, "smaller", Tr::tr("Zoom Out"), {"Ctrl+-"}, [appearance] { appearance->stepZoom(-1); });
+    add(menu, "normalSize", Tr::tr("Normal Size"), {"Ctrl+0"}, [appearance] { appearance->stepZoom(0); });
+    addLive(menu, "themes", Tr::tr("Theme"), [appearance](QMenu *themes) {
+        for (const auto &[name, title] :
+             {std::pair{"light", Tr::tr("Light")}, {"dark", Tr::tr("Dark")}, {"contrast", Tr::tr("High Contrast")}})
+            addChoice(themes, title, appearance->theme().name == name,
+                      [appearance, theme = Theme::named(name)] { appearance->setTheme(*theme); });
+    });
+    QAction *motion =
+        add(menu, "motion", Tr::tr("Animate"), {}, [appearance] { appearance->setAnimates(!appearance->animates()); });
+    motion->setCheckable(true);
+    motion->setChecked(appearance->animates());
+    addLive(menu, "languages", Tr::tr("Language"), [window = &window_](QMenu *languages) {
+        const QString chosen = QSettings().value("window/language").toString();
+        for (const auto &[name, title] :
+             {std::pair{QString(), Tr::tr("As the System")}, {"en", "English"}, {"zh_CN", "简体中文"}})
+            addChoice(languages, title, name == chosen, [window, language = name] {
+                // Later, since it deletes this very menu.
+                QMetaObject::invokeMethod(
+                    window, [window, language] { window->switchLanguage(language); }, Qt::QueuedConnection);
+            });
+    });
+}
+
+QMenu *Menus::addGoMenu() {
+    QMenu *menu = addMenu(Tr::tr("&Go"));
+    Workbench *bench = &window_.workbench();
+    Session *session = &window_.session();
+    for (int page = 0; page < count(pageKeys()); ++page)
+        add(menu, qPrintable(pageKeys()[page] + "Page"), bench->pageTitle(static_cast<PageId>(page)),
+            {"Ctrl+" + num(page + 1)}, [bench, page] { bench->showPage(static_cast<PageId>(page)); });
+    add(menu, "toEditor", Tr::tr("Grammar"), {"Ctrl+G"}, [bench] { bench->editor().setFocus(); });
+    menu->addSeparator();
+    add(menu, "nextMethod", Tr::tr("Next Method"), {"Ctrl+M"},
+        [session] { session->setMethod(allMethods[(static_cast<int>(session->method()) + 1) % count(allMethods)]); });
+    add(menu, "toConflict", Tr::tr("Next Conflict"), {"F4"}, [bench] {
+        bench->showPage(PageId::Table);
+        bench->tablePage().nextConflict();
+    });
+    menu->addSeparator();
+    menu->addActions(bench->playbackBar().commands());
+    window_.addActions(bench->playbackBar().commands());
+    return menu;
+}
+
+void Menus::addHelpMenu() {
+    QMenu *menu = addMenu(Tr::tr("&Help"));
+    add(menu, "notation", Tr::tr("Notation"), {"F1"}, [this] { showNotationHelp(&window_, window_.session()); });
+    add(menu, "shortcuts", Tr::tr("Shortcuts"), {"Ctrl+/"},
+        [this] { showShortcuts(&window_, window_.session(), window_.actions()); });
+    add(menu, "about", Tr::tr("About Parsewalk"), {}, [this] {
+        QMessageBox::about(&window_, Tr::tr("About Parsewalk"),
+                           "Parsewalk " PARSEWALK_VERSION "\n\n" +
+                               Tr::tr("A workbench that shows how parsers work. Built with Qt and Graphviz."));
+    });
+}
+
+} // namespace parsewalk::ui

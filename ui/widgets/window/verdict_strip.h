@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/widgets/session/session.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QToolButton;
+
+namespace parsewalk::ui {
+
+/// A tick or a count of conflicts for each method. It is also the one method selector; a click shows the proof.
+class VerdictStrip final : public QWidget {
+    Q_OBJECT
+public:
+    explicit VerdictStrip(Session &session);
+
+private:
+    void refresh(bool showPending);
+
+    Session &session_;
+    std::array<QToolButton *, allMethods.size()> buttons_{};
+    QTimer patience_;
+};
+
+} // namespace parsewalk::ui

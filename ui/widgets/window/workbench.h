@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/widgets/session/document_file.h"
+
+#include <QWidget>
+
+class QLabel;
+class QStackedWidget;
+class QTabBar;
+
+namespace parsewalk::ui {
+
+class GrammarEditor;
+class Page;
+class Pane;
+class ParsePage;
+class PlaybackBar;
+class TablePage;
+
+/// In the order of a course.
+enum class PageId { Transform, Sets, Table, Automaton, Parse, Practice };
+/// As on the command line, by PageId.
+QStringList pageKeys();
+
+/// All that the window shows under its menus: the editor's column on the left; verdicts, pages and playback on the
+/// right.
+class Workbench final : public QWidget {
+    Q_OBJECT
+public:
+    Workbench(Session &session, DocumentFile &file);
+
+    PageId pageId() const;
+    void showPage(PageId id);
+    Page &currentPage() const;
+    QString pageTitle(PageId id) const;
+    ParsePage &parsePage() const { return *parsePage_; }
+    TablePage &tablePage() const { return *tablePage_; }
+    GrammarEditor &editor() const { return *editor_; }
+    PlaybackBar &playbackBar() const { return *playbackBar_; }
+    /// Those of the left column and the current page that have something to show.
+    QList<Pane *> panes() const;
+    /// The one with the focus, else the page's first that can be exported; may be null.
+    Pane *paneToExport() const;
+    /// For a few seconds.
+    void tell(const QString &message);
+
+signals:
+    void encodingChosen(const QString &encoding);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    QWidget *makeLeftColumn(DocumentFile &file);
+    QWidget *makeRightColumn();
+    QWidget *makeProgress();
+    void restyle();
+
+    Session &session_;
+    GrammarEditor *editor_;
+    PlaybackBar *playbackBar_;
+    ParsePage *parsePage_;
+    TablePage *tablePage_;
+    QTabBar *tabs_;
+    QStackedWidget *pages_;
+    QLabel *message_, *veil_;
+    QWidget *left_ = nullptr;
+    QList<QWidget *> chrome_;
+    QTimer messageTimer_;
+};
+
+} // namespace parsewalk::ui

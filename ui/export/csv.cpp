@@ -6,8 +6,9 @@ bool looksLikeFormula(const QString &cell) { return cell.size() > 1 && QStringVi
 
 QString spreadsheetText(const Text &text) {
     const QString cell = text.plain();
-    // A space, unlike an apostrophe, does not show in the opened sheet.
-    return looksLikeFormula(cell) ? u' ' + cell : cell;
+    if (!looksLikeFormula(cell)) return cell;
+    // Unlike an apostrophe, these do not show in the opened sheet. After a space, `-1` would still be a number.
+    return (std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); }) ? u'\t' : u' ') + cell;
 }
 
 QByteArray separatedValues(const Sheet &sheet, char separator, Job &job) {

@@ -173,7 +173,8 @@ QByteArray latexOf(const Exhibit &exhibit, Job &job) {
 \newcolumntype{C}[1]{>{\centering\arraybackslash}p{#1}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
 % A heading that would stand at the foot of a page starts the next.
-\newcommand\pwheading[1]{\par\ifdim\dimexpr\pagegoal-\pagetotal<9\baselineskip\newpage\fi\subsection*{#1}}
+\newcommand\pwheading[1]{\par\penalty0
+  \ifdim\pagetotal<\pagegoal\ifdim\dimexpr\pagegoal-\pagetotal<9\baselineskip\newpage\fi\fi\subsection*{#1}}
 \setlength\tabcolsep{4pt}\setlength\parindent{0pt}\setlength\parskip{2pt}\setlength\LTpre{4pt}
 \renewcommand\arraystretch{1.2}\arrayrulecolor{pwmuted}\raggedright
 )",

@@ -114,7 +114,7 @@ QString latexPreamble(const QString &body) {
 \IfFontExistsTF{DejaVu Sans}{\newfontfamily\pwfallback{DejaVu Sans}[Scale=0.9]}{\newfontfamily\pwfallback{latinmodern-math.otf}}
 \newcommand\pwchar[1]{\iffontchar\font`#1 #1\else{\pwfallback#1}\fi}
 )";
-    return out + colours() + R"(\newcommand\pwink[2]{{\leavevmode\color{pw#1}#2}}
+    return out + colours() + R"(\newcommand\pwink[2]{{\leavevmode\color{pw#1}\relax#2}}
 \newcommand\pwt[1]{\pwink{terminal}{\texttt{#1}}}
 \newcommand\pwn[1]{\pwink{nonterminal}{\textit{#1}}}
 \newcommand\pwmuted[1]{\pwink{muted}{#1}}

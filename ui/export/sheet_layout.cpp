@@ -1,6 +1,7 @@
 #include "ui/export/sheet_layout.h"
 
 #include <QPainter>
+#include <QScopeGuard>
 
 namespace parsewalk::ui {
 namespace {
@@ -108,7 +109,7 @@ void SheetLayout::paintRow(QPainter &painter, const Band &band, int row) const {
         const Cell cell = sheet_.cell(row, column);
         style_.paintFill(painter, rect.adjusted(0.5, 0.5, -0.5, -0.5), cell.fill);
         QRectF inside = rect.adjusted(padding_.width(), padding_.height(), -padding_.width(), -padding_.height());
-        if (columns_[column].align != Align::Centre || rect.height() > rowHeight(4))
+        if (columns_[column].align != Align::Centre || rect.height() > rowHeight(2))
             inside.setHeight(0); // from the top
         style_.paint(painter, inside, cell.text, columns_[column].align);
     }
@@ -132,14 +133,16 @@ void SheetLayout::paintRules(QPainter &painter, const Band &band, qreal height) 
 
 void SheetLayout::paint(QPainter &painter, const Band &band, qreal from, qreal to, Job &job) const {
     paintHeader(painter, band);
-    painter.save();
-    painter.translate(0, headerHeight() - from);
-    if (to - from < bodyHeight()) painter.setClipRect(QRectF(0, from, width(band), to - from));
-    for (int row = rowAt(from); tops_[row] < to; ++row) {
-        paintRow(painter, band, row);
-        job.step();
+    {
+        painter.save();
+        const auto restore = qScopeGuard([&] { painter.restore(); });
+        painter.translate(0, headerHeight() - from);
+        if (to - from < bodyHeight()) painter.setClipRect(QRectF(0, from, width(band), to - from));
+        for (int row = rowAt(from); tops_[row] < to; ++row) {
+            paintRow(painter, band, row);
+            job.step();
+        }
     }
-    painter.restore();
     paintRules(painter, band, headerHeight() + to - from);
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/export/outline.h"
 
+#include <QFontMetricsF>
 #include <QPaintEngine>
 #include <QPainterPath>
 
@@ -16,7 +17,7 @@ QByteArray paintOf(const QBrush &brush) {
 }
 
 /// QSvgGenerator names one font a run, so text overlaps or gapes on a machine without it, and it repeats the painter's
-/// whole state for each. This names fallbacks, pins each run's width, and is a tenth of the size.
+/// whole state for each. This names fallbacks and pins each run's width.
 class SvgEngine final : public QPaintEngine {
 public:
     SvgEngine() : QPaintEngine(AllFeatures) {}
@@ -41,19 +42,23 @@ public:
     }
 
     void drawTextItem(const QPointF &origin, const QTextItem &item) override {
-        if (item.text().trimmed().isEmpty()) return;
+        // Viewers drop spaces at the ends of a text, so those move it instead.
+        const QString text = item.text().trimmed();
+        if (text.isEmpty()) return;
         const QFont font = item.font();
-        const QPointF at = painter()->worldTransform().map(origin);
+        const qsizetype spaces = item.text().size() - text.size();
+        const qreal space = spaces > 0 ? QFontMetricsF(font).horizontalAdvance(u' ') : 0;
+        const QPointF at = painter()->worldTransform().map(origin + QPointF(item.text().indexOf(text) * space, 0));
         const bool mono = font.families() == Style::monospaceFamilies();
         body += "<text" + attribute("x", number(at.x())) + attribute("y", number(at.y())) +
                 attribute("font-size", number(font.pixelSize() * scale())) +
                 attribute("fill", paintOf(painter()->pen().brush()));
-        if (item.text().size() > 1) body += attribute("textLength", number(item.width() * scale()));
-        if (mono) body += attribute("font-family", "DejaVu Sans Mono,Consolas,Menlo,monospace");
-        if (font.italic()) body += R"( font-family="Noto Serif,DejaVu Serif,Georgia,serif" font-style="italic")";
+        if (text.size() > 1) body += attribute("textLength", number((item.width() - spaces * space) * scale()));
+        if (mono) body += attribute("font-family", "DejaVu Sans Mono,Consolas,Menlo,Noto Sans CJK SC,monospace");
+        if (font.italic())
+            body += R"( font-family="Noto Serif,DejaVu Serif,Georgia,Noto Sans CJK SC,serif" font-style="italic")";
         if (font.bold()) body += attribute("font-weight", "bold");
-        // Unlike a plain space, this one keeps its width at the ends of a run.
-        body += '>' + xmlText(item.text().replace(u' ', QChar::Nbsp)) + "</text>\n";
+        body += '>' + xmlText(text) + "</text>\n";
     }
 
 private:
@@ -123,8 +128,8 @@ QByteArray svgElement(const Figure &figure, const QString &title) {
     return R"(<svg xmlns="http://www.w3.org/2000/svg" role="img")" + attribute("width", number(size.width())) +
            attribute("height", number(size.height())) +
            attribute("viewBox", "0 0 " + pair(QPointF(size.width(), size.height())).trimmed()) +
-           attribute("font-family", "Noto Sans,DejaVu Sans,Segoe UI,sans-serif") + ">\n<title>" + xmlText(title) +
-           "</title>\n" + device.body() + "</svg>\n";
+           attribute("font-family", "Noto Sans,DejaVu Sans,Segoe UI,Noto Sans CJK SC,sans-serif") + ">\n<title>" +
+           xmlText(title) + "</title>\n" + device.body() + "</svg>\n";
 }
 
 QByteArray svgOf(const Exhibit &exhibit, Job &job) {

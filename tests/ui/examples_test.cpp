@@ -1,0 +1,88 @@
+#include "core/analysis/analysis.h"
+#include "core/parsing/parser.h"
+#include "ui/document/examples.h"
+#include "ui/words/diagnostic_words.h"
+
+#include <QDir>
+#include <QTest>
+
+using namespace parsewalk;
+using namespace parsewalk::ui;
+
+namespace {
+
+struct Claim {
+    /// `+` or `-` for LL(1), LR(0), SLR(1), LALR(1) and LR(1).
+    QString classes;
+    /// The same for whether its method accepts each sentence.
+    QString sentences;
+};
+
+QMap<QString, Claim> claims() {
+    return {{"expression", {"--+++", "++-"}},
+            {"brackets", {"+-+++", "++-"}},
+            {"chinese", {"+-+++", "++-"}},
+            {"predictive", {"+-+++", "++-"}},
+            {"nullable", {"+-+++", "++-"}},
+            {"common-prefix", {"-++++", "+-"}},
+            {"indirect-recursion", {"-++++", "++-"}},
+            {"first-follow", {"-----", "+--"}},
+            {"lists", {"-++++", "++-"}},
+            {"merging", {"+++++", "++-"}},
+            {"error-rules", {"-++++", "+-"}},
+            {"slr-not-lr0", {"--+++", "++-"}},
+            {"lalr-not-slr", {"---++", "++-"}},
+            {"lr1-not-lalr", {"----+", "++-"}},
+            {"ll1-not-slr", {"+--++", "++-"}},
+            {"palindromes", {"-----", "+-"}},
+            {"ambiguous", {"-----", "++"}},
+            {"precedence", {"-++++", "+++-"}},
+            {"dangling-else", {"-----", "++"}},
+            {"matched-else", {"--+++", "+-"}},
+            {"json", {"+-+++", "++-"}},
+            {"small-language", {"--+++", "++-"}}};
+}
+
+} // namespace
+
+class ExamplesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyFileIsInTheGallery() {
+        QStringList files;
+        for (const Example &example : examples()) files << example.key + ".pwg";
+        QCOMPARE(files.front(), "expression.pwg");
+        files.sort();
+        QCOMPARE(files, QDir(PARSEWALK_SOURCE_DIR "/resources/examples").entryList(QDir::Files));
+    }
+
+    void teachesWhatItClaims_data() {
+        QTest::addColumn<int>("index");
+        int index = 0;
+        for (const Example &example : examples()) QTest::newRow(qPrintable(example.key)) << index++;
+    }
+
+    void teachesWhatItClaims() {
+        QFETCH(int, index);
+        const Example example = examples()[index];
+        const DocumentContent content = example.content();
+        const Reading reading = readGrammar(content.text.toStdString(), content.options);
+        QVERIFY(reading.grammar);
+        for (const Diagnostic &each : reading.diagnostics)
+            QVERIFY2(each.severity == Severity::Note, qPrintable(describe(each)));
+
+        const Analysis analysis(reading.grammar);
+        Claim found;
+        for (const Method method : allMethods) found.classes += analysis.verdict(method).conflicts == 0 ? '+' : '-';
+        for (const QString &text : content.sentences) {
+            const Sentence sentence = Scanner(analysis.grammar()).scan(text.toStdString());
+            found.sentences += parse(analysis.table(example.method), sentence)->accepted() ? '+' : '-';
+        }
+        const Claim claim = claims().value(example.key);
+        QCOMPARE(found.classes + ' ' + found.sentences, claim.classes + ' ' + claim.sentences);
+    }
+};
+
+QTEST_GUILESS_MAIN(ExamplesTest)
+#include "examples_test.moc"

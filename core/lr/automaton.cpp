@@ -6,7 +6,7 @@ class Automaton::Builder {
 public:
     explicit Builder(Automaton &automaton)
         : built_(automaton), grammar_(automaton.grammar()), closure_(automaton.sets(), automaton.canonical_),
-          kernelOn_(grammar_.symbolCount()) {}
+          kernelOn_(grammar_.symbolCount()), lastAlone_(grammar_.itemCount(), {none, none}) {}
 
     void build(int stateBudget, const std::stop_token &stop) {
         BitMatrix end(1, grammar_.terminalCount());
@@ -45,6 +45,15 @@ private:
         return state;
     }
 
+    /// Most transitions of a large grammar shift a keyword into a known state of one item.
+    StateId successorOn(SymbolId symbol) {
+        const std::vector<Packed> &kernel = kernelOn_[symbol];
+        if (kernel.size() > 1) return stateFor(kernel, symbol);
+        auto &last = lastAlone_[high(kernel[0])];
+        if (last.first != low(kernel[0])) last = {low(kernel[0]), stateFor(kernel, symbol)};
+        return last.second;
+    }
+
     void expand(StateId state) {
         built_.close(state, closure_);
         const std::vector<ItemId> &items = closure_.items();
@@ -67,7 +76,7 @@ private:
             kernelOn_[next].push_back(pack(items[i] + 1, lookaheads));
         }
         for (const SymbolId symbol : order_) {
-            built_.successors_.add(stateFor(kernelOn_[symbol], symbol));
+            built_.successors_.add(successorOn(symbol));
             kernelOn_[symbol].clear();
         }
         built_.successors_.closeRow();
@@ -84,6 +93,8 @@ private:
     Closure closure_;
     Interner<Packed> known_;
     std::vector<std::vector<Packed>> kernelOn_;
+    /// For each item: its lookahead set and state when it was last a kernel by itself.
+    std::vector<std::pair<int, StateId>> lastAlone_;
     std::vector<Packed> sorted_, complete_;
     std::vector<int> setOfGroup_;
     Symbols order_;
@@ -98,18 +109,30 @@ Automaton::Automaton(SetsPtr sets, bool canonical, int stateBudget, const std::s
 void Automaton::indexTransitions() {
     std::vector<std::pair<int, StateId>> reversed;
     reversed.reserve(transitionCount());
-    std::vector<Transition> row;
+    for (StateId state = 0; state < stateCount(); ++state)
+        for (const StateId target : successors(state)) reversed.emplace_back(target, state);
+    predecessors_ = {stateCount(), reversed};
+    reversed = std::vector<std::pair<int, StateId>>(); // the transitions can use its memory
+
+    std::vector<StateId> targetOn(grammar().symbolCount());
+    BitMatrix present(1, grammar().symbolCount());
+    Symbols symbols;
     for (StateId state = 0; state < stateCount(); ++state) {
-        row.clear();
+        symbols.clear();
         for (const StateId target : successors(state)) {
-            reversed.emplace_back(target, state);
-            row.push_back({symbolInto(target), target});
+            symbols.push_back(symbolInto(target));
+            targetOn[symbols.back()] = target;
         }
-        std::ranges::sort(row, {}, &Transition::symbol);
-        for (const Transition &transition : row) transitions_.add(transition);
+        if (symbols.size() < present[0].size()) {
+            std::ranges::sort(symbols);
+        } else { // a long row is sorted faster as a set
+            for (const SymbolId symbol : symbols) insert(present[0], symbol);
+            symbols = members(present[0]);
+            clear(present[0]);
+        }
+        for (const SymbolId symbol : symbols) transitions_.add({symbol, targetOn[symbol]});
         transitions_.closeRow();
     }
-    predecessors_ = {stateCount(), reversed};
 }
 
 void Automaton::close(StateId state, Closure &closure) const {

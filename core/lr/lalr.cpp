@@ -54,31 +54,46 @@ void LalrLookaheads::readDirectly() {
 void LalrLookaheads::includeAndLookBack(const std::stop_token &stop) {
     const Grammar &grammar = automaton_.grammar();
     Edges includes;
-    Edges lookback;
-    std::vector<StateId> path;
+    std::vector<int> lookback; // for each goto and each rule of its symbol, the reduction that the rule leads to
+    lookback.reserve(automaton_.itemCount());
     std::vector<StateId> firstStep(grammar.symbolCount()); // most rules are short, so this saves most searches
+    // From its second state on, a rule mostly takes the path that it took the last time.
+    std::vector<StateId> stateAt(grammar.itemCount(), none);
+    std::vector<int> reductionOf(grammar.ruleCount());
     for (StateId origin = 0; origin < automaton_.stateCount(); ++origin) {
         throwIfStopped(stop);
         for (const auto &[symbol, target] : automaton_.transitions(origin)) firstStep[symbol] = target;
         int from = gotos_.offset(origin);
         for (const SymbolId head : gotos_[origin]) {
             for (const RuleId rule : grammar.rulesOf(head)) {
-                const SymbolSpan body = grammar.body(rule);
-                path.assign(1, origin);
-                for (const SymbolId symbol : body)
-                    path.push_back(path.size() == 1 ? firstStep[symbol] : automaton_.go(path.back(), symbol));
-                const auto complete = automaton_.reductions()[path.back()];
-                lookback.emplace_back(automaton_.reductions().offset(path.back()) + indexOf(complete, rule), from);
-                for (int i = count(body) - 1; i >= 0 && grammar.isNonterminal(body[i]); --i) {
-                    includes.emplace_back(gotoIndex(path[i], body[i]), from);
-                    if (!automaton_.sets().nullable(body[i])) break;
+                const ItemId first = grammar.firstItem(rule);
+                const ItemId last = grammar.lastItem(rule);
+                ItemId item = first;
+                for (StateId state = origin; stateAt[item] != state; ++item) {
+                    stateAt[item] = state;
+                    if (item == last) {
+                        reductionOf[rule] =
+                            automaton_.reductions().offset(state) + indexOf(automaton_.reductions()[state], rule);
+                        break;
+                    }
+                    state = item == first ? firstStep[grammar.next(item)] : automaton_.go(state, grammar.next(item));
+                }
+                lookback.push_back(reductionOf[rule]);
+                for (item = last - 1; item >= first && grammar.isNonterminal(grammar.next(item)); --item) {
+                    includes.emplace_back(gotoIndex(stateAt[item], grammar.next(item)), from);
+                    if (!automaton_.sets().nullable(grammar.next(item))) break;
                 }
             }
             ++from;
         }
     }
     propagate({follow_.rowCount(), includes}, follow_);
-    for (const auto &[reduction, from] : lookback) unite(reductions_[reduction], follow_[from]);
+    auto reduction = lookback.begin();
+    for (int origin = 0, from = 0; origin < automaton_.stateCount(); ++origin)
+        for (const SymbolId head : gotos_[origin]) {
+            const ConstBits follow = follow_[from++];
+            for (int left = count(grammar.rulesOf(head)); left > 0; --left) unite(reductions_[*reduction++], follow);
+        }
 }
 
 Symbols LalrLookaheads::ofItem(StateId state, ItemId item) const {

@@ -5,4239 +5,4239 @@
     <name>Parsewalk</name>
     <message>
       <source># starts a comment only at the start of a line.</source>
-      <translation type="unfinished"></translation>
+      <translation># 只在行首才表示注释。</translation>
     </message>
     <message>
       <source>%1 (calls: %2, matches: %3, returns: %4)</source>
-      <translation type="unfinished"></translation>
+      <translation>%1（调用：%2，匹配：%3，返回：%4）</translation>
     </message>
     <message>
       <source>%1 The state's kernel is %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1该状态的核是 %2。</translation>
     </message>
     <message>
       <source>%1 accepts on %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 遇到 %2 时接受。</translation>
     </message>
     <message>
       <source>%1 accepts only at the end of the input.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 只在输入结束时接受。</translation>
     </message>
     <message>
       <source>%1 and %2 compared</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 与 %2 对比</translation>
     </message>
     <message>
       <source>%1 and %3 derive each other in a cycle, and so derive the same strings: write %1 for them all.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 与 %3 相互推导形成回路，推出的串相同：统一写作 %1。</translation>
     </message>
     <message>
       <source>%1 automaton</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 自动机</translation>
     </message>
     <message>
       <source>%1 begins with the start item [%2].</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 从初始项目 [%2] 开始。</translation>
     </message>
     <message>
       <source>%1 can vanish, so it goes into row %2 under %3, the terminals of FIRST(%4) and FOLLOW(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部可空，故填入 %2 行的 %3 列，即 FIRST(%4) 和 FOLLOW(%2) 中的终结符。</translation>
     </message>
     <message>
       <source>%1 can vanish. It may help to remove empty rules, and then to left-factor.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 可空。可尝试先消除空产生式，再提取左公因子。</translation>
     </message>
     <message>
       <source>%1 cannot be reached from the start symbol %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>从开始符号 %2 无法到达 %1。</translation>
     </message>
     <message>
       <source>%1 cannot be reached from the start symbol: remove its rules.</source>
-      <translation type="unfinished"></translation>
+      <translation>从开始符号无法到达 %1：删除它的产生式。</translation>
     </message>
     <message>
       <source>%1 contributes %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>由 %1 得到 %2。</translation>
     </message>
     <message>
       <source>%1 derives %3 by unit rules alone: replace its unit rules by the other rules of those symbols.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 仅用单产生式就能推出 %3：用这些符号的其他产生式替换它的单产生式。</translation>
     </message>
     <message>
       <source>%1 derives itself, since the symbols around it can derive %5. To break this cycle, the %5-rules go first.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 两侧的符号能推出 %5，因此它能推出自身。为消除此回路，先消除 %5 产生式。</translation>
     </message>
     <message>
       <source>%1 derives itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 能推出自身。</translation>
     </message>
     <message>
       <source>%1 derives itself: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 能推出自身：%2</translation>
     </message>
     <message>
       <source>%1 derives no string of terminals.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 推不出任何终结符串。</translation>
     </message>
     <message>
       <source>%1 derives no string of terminals: remove it and every rule that uses it.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 推不出任何终结符串：删除它以及用到它的产生式。</translation>
     </message>
     <message>
       <source>%1 ends with %2, and contributes FOLLOW(%5) = %6.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 以 %2 结尾，得到 FOLLOW(%5) = %6。</translation>
     </message>
     <message>
       <source>%1 ends with %2, so FOLLOW(%2) has all of FOLLOW(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 以 %2 结尾，所以 FOLLOW(%2) 包含 FOLLOW(%3)。</translation>
     </message>
     <message>
       <source>%1 gives it %2 and its own lookaheads, which lack %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 传给它 %2 以及自己的向前看符号，其中没有 %3。</translation>
     </message>
     <message>
       <source>%1 gives it its own lookaheads, which lack %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 传给它自己的向前看符号，其中没有 %3。</translation>
     </message>
     <message>
       <source>%1 gives it only %2, the terminals that can start %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 只传给它 %2，即 %4 的首终结符。</translation>
     </message>
     <message>
       <source>%1 goes into row %2 under %3, the terminals of FIRST(%4).</source>
-      <translation type="unfinished"></translation>
+      <translation>将 %1 填入 %2 行的 %3 列，即 FIRST(%4) 中的终结符。</translation>
     </message>
     <message>
       <source>%1 goes into row %2 under %3, the terminals of FOLLOW(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>将 %1 填入 %2 行的 %3 列，即 FOLLOW(%2) 中的终结符。</translation>
     </message>
     <message>
       <source>%1 has a unit rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有单产生式。</translation>
     </message>
     <message>
       <source>%1 has an ε-rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有 ε 产生式。</translation>
     </message>
     <message>
       <source>%1 has an ε-rule. Only a start symbol that stands on no right side may have one.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有 ε 产生式。只有不出现在右部的开始符号才可以有。</translation>
     </message>
     <message>
       <source>%1 has every terminal of %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 包含 %2 中的所有终结符。</translation>
     </message>
     <message>
       <source>%1 has no rule left: remove every rule that uses it.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 已没有产生式：删除用到它的产生式。</translation>
     </message>
     <message>
       <source>%1 has no rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 没有产生式。</translation>
     </message>
     <message>
       <source>%1 has only nullable symbols on its right, so %2 can vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部只有可空的符号，所以 %2 可空。</translation>
     </message>
     <message>
       <source>%1 has the same rule twice: remove the copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有两条相同的产生式：删去重复的一条。</translation>
     </message>
     <message>
       <source>%1 holds %2 itself, so it cannot be the first to let %2 vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部含有 %2 自身，单凭它不能使 %2 可空。</translation>
     </message>
     <message>
       <source>%1 holds %2, so %3 left the stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 为 %2，故 %3 出栈。</translation>
     </message>
     <message>
       <source>%1 holds %2, so %3 opened into its right side.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 为 %2，故将 %3 展开为其右部。</translation>
     </message>
     <message>
       <source>%1 holds %2, which is not nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有不可空的 %2。</translation>
     </message>
     <message>
       <source>%1 holds [%2], so %3 goes under the end marker.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有 [%2]，故在结束符下填 %3。</translation>
     </message>
     <message>
       <source>%1 holds the accept item %2 beside a shift. Here acc stands only under %3, so that is no conflict; courses that count it as one say that this grammar is not LR(0).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 中接受项目 %2 与移进项目并存。这里 acc 只填在 %3 下，所以不算冲突；把它算作冲突的教材会认为此文法不是 LR(0) 文法。</translation>
     </message>
     <message>
       <source>%1 holds the complete item [%2], so %3 goes under FOLLOW(%5) = %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有归约项目 [%2]，故在 FOLLOW(%5) = %4 下填 %3。</translation>
     </message>
     <message>
       <source>%1 holds the complete item [%2], so %3 goes under every terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有归约项目 [%2]，故在每个终结符下填 %3。</translation>
     </message>
     <message>
       <source>%1 holds the complete item [%2], so %3 goes under its lookaheads %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有归约项目 [%2]，故在其向前看符号 %4 下填 %3。</translation>
     </message>
     <message>
       <source>%1 holds the terminal %2, which never vanishes.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有终结符 %2，终结符不可能推出空串。</translation>
     </message>
     <message>
       <source>%1 is %2, so %3 was shifted with state %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 为 %2，故移进 %3，转到状态 %4。</translation>
     </message>
     <message>
       <source>%1 is %2, so the handle %3 was reduced to %4; %5 gave state %6.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 为 %2，故句柄 %3 归约为 %4；由 %5 转到状态 %6。</translation>
     </message>
     <message>
       <source>%1 is a lookahead of %2 in %3</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是 %3 中 %2 的向前看符号</translation>
     </message>
     <message>
       <source>%1 is a nonterminal</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是非终结符</translation>
     </message>
     <message>
       <source>%1 is a synch cell, so %2 was popped.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是同步项，故弹出 %2。</translation>
     </message>
     <message>
       <source>%1 is a terminal</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是终结符</translation>
     </message>
     <message>
       <source>%1 is complete, but %2 is not among its lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是归约项目，但 %2 不是它的向前看符号。</translation>
     </message>
     <message>
       <source>%1 is complete, but %2 is not in FOLLOW(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是归约项目，但 %2 不属于 FOLLOW(%3)。</translation>
     </message>
     <message>
       <source>%1 is empty</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 为空</translation>
     </message>
     <message>
       <source>%1 is here because %2 holds %3, and at %4 the input has ended.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 %2 含有 %3，且遇到 %4 时输入已结束。</translation>
     </message>
     <message>
       <source>%1 is here because %2 holds the complete item %3 with the lookahead %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 %2 含有归约项目 %3，其向前看符号为 %4。</translation>
     </message>
     <message>
       <source>%1 is here because %2 holds the complete item %3, and %4 is in FOLLOW(%5).</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 %2 含有归约项目 %3，且 %4 属于 FOLLOW(%5)。</translation>
     </message>
     <message>
       <source>%1 is here because %2 holds the complete item %3, and LR(0) reduces whatever comes next.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 %2 含有归约项目 %3，而 LR(0) 不论下一个符号是什么都归约。</translation>
     </message>
     <message>
       <source>%1 is here because %2 is in its SELECT set.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 %2 属于它的 SELECT 集。</translation>
     </message>
     <message>
       <source>%1 is here because goto(%2, %3) = %4, from the items with the dot before %3:</source>
-      <translation type="unfinished"></translation>
+      <translation>此处填 %1，因为 goto(%2, %3) = %4，来自圆点在 %3 之前的项目：</translation>
     </message>
     <message>
       <source>%1 is in %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 属于 %2</translation>
     </message>
     <message>
       <source>%1 is in FIRST only if a whole right side can vanish, not just its first symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有整个右部可空时 %1 才属于 FIRST 集，仅首符号可空还不够。</translation>
     </message>
     <message>
       <source>%1 is inadequate:</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 含有冲突项目：</translation>
     </message>
     <message>
       <source>%1 is indirectly left-recursive: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是间接左递归的：%2</translation>
     </message>
     <message>
       <source>%1 is left-recursive behind symbols that derive ε: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的左递归藏在能推出 ε 的符号之后：%2</translation>
     </message>
     <message>
       <source>%1 is left-recursive, perhaps through other nonterminals or behind nullable ones.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是左递归的，可能经由其他非终结符，或藏在可空的符号之后。</translation>
     </message>
     <message>
       <source>%1 is left-recursive.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是左递归的。</translation>
     </message>
     <message>
       <source>%1 is left-recursive: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是左递归的：%2</translation>
     </message>
     <message>
       <source>%1 is left-recursive: remove left recursion.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是左递归的：请消除左递归。</translation>
     </message>
     <message>
       <source>%1 is never in a FOLLOW set: what follows a symbol is a terminal or %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>FOLLOW 集中不会有 %1：跟在符号之后的只能是终结符或 %2。</translation>
     </message>
     <message>
       <source>%1 is never in a SELECT set: where the right side can vanish, FOLLOW takes its place.</source>
-      <translation type="unfinished"></translation>
+      <translation>SELECT 集中不会有 %1：右部可空时，以 FOLLOW 集代替它。</translation>
     </message>
     <message>
       <source>%1 is not a lookahead of %2 in %3</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 不是 %3 中 %2 的向前看符号</translation>
     </message>
     <message>
       <source>%1 is not in %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 不属于 %2</translation>
     </message>
     <message>
       <source>%1 is not nullable</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 不可空</translation>
     </message>
     <message>
       <source>%1 is nullable</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 可空</translation>
     </message>
     <message>
       <source>%1 is the added start symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是拓广文法的开始符号</translation>
     </message>
     <message>
       <source>%1 is the end marker</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是结束符</translation>
     </message>
     <message>
       <source>%1 is the start symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是开始符号</translation>
     </message>
     <message>
       <source>%1 is the start symbol, so FOLLOW(%1) gains %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是开始符号，故将 %2 加入 FOLLOW(%1)。</translation>
     </message>
     <message>
       <source>%1 is the start symbol, so the end marker %2 is in FOLLOW(%1).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是开始符号，所以结束符 %2 属于 FOLLOW(%1)。</translation>
     </message>
     <message>
       <source>%1 is the start symbol, which contributes the end marker %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是开始符号，得到结束符 %2。</translation>
     </message>
     <message>
       <source>%1 is unreachable or derives no string of terminals.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 不可达，或推不出任何终结符串。</translation>
     </message>
     <message>
       <source>%1 is useless.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 是无用符号。</translation>
     </message>
     <message>
       <source>%1 is written twice: remove one.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 写了两次：请删去一条。</translation>
     </message>
     <message>
       <source>%1 item sets</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 项目集规范族</translation>
     </message>
     <message>
       <source>%1 lets %2 vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>由 %1 可知 %2 可空。</translation>
     </message>
     <message>
       <source>%1 lost: %2 is non-associative and meets a rule of its own precedence, which is an error.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被舍弃：%2 不可结合，又遇到同一优先级的产生式，应当报错。</translation>
     </message>
     <message>
       <source>%1 lost: the precedence of %2 (level %3) is lower than that of the rule to reduce by.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被舍弃：%2 的优先级（第 %3 级）低于归约所用的产生式。</translation>
     </message>
     <message>
       <source>%1 lost: the precedence of its rule (level %4) is lower than that of %2 (level %3).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被舍弃：其产生式的优先级（第 %4 级）低于 %2（第 %3 级）。</translation>
     </message>
     <message>
       <source>%1 lost: the rule and %2 have the same precedence, and %2 is left-associative.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被舍弃：产生式与 %2 优先级相同，且 %2 是左结合的。</translation>
     </message>
     <message>
       <source>%1 lost: the rule and %2 have the same precedence, and %2 is right-associative.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被舍弃：产生式与 %2 优先级相同，且 %2 是右结合的。</translation>
     </message>
     <message>
       <source>%1 merge into the LALR(1) state %2, which unites their lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 合并为 LALR(1) 状态 %2，向前看符号取并集。</translation>
     </message>
     <message>
       <source>%1 merge into the LALR(1) state %2, whose united lookaheads make a conflict on %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 合并为 LALR(1) 状态 %2，向前看符号合并后在 %3 上产生冲突。</translation>
     </message>
     <message>
       <source>%1 more below</source>
-      <translation type="unfinished"></translation>
+      <translation>下方还有 %1 个</translation>
     </message>
     <message>
       <source>%1 needs a symbol after it.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 之后需要一个符号。</translation>
     </message>
     <message>
       <source>%1 on the stack matched the input, so both are gone.</source>
-      <translation type="unfinished"></translation>
+      <translation>栈顶的 %1 与输入匹配，出栈并读下一个符号。</translation>
     </message>
     <message>
       <source>%1 parse</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析过程</translation>
     </message>
     <message>
       <source>%1 reduces on FOLLOW(%3) = %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 遇到 FOLLOW(%3) = %2 时归约。</translation>
     </message>
     <message>
       <source>%1 reduces on every terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 遇到任何终结符都归约。</translation>
     </message>
     <message>
       <source>%1 reduces on its lookaheads %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 遇到其向前看符号 %2 时归约。</translation>
     </message>
     <message>
       <source>%1 stands on no right side.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 不出现在任何右部。</translation>
     </message>
     <message>
       <source>%1 starts like another rule: left-factor them.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 与另一条产生式开头相同：请提取左公因子。</translation>
     </message>
     <message>
       <source>%1 starts with %2, so %2 is in FIRST(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部以 %2 开头，所以 %2 属于 FIRST(%3)。</translation>
     </message>
     <message>
       <source>%1 starts with %2, so FIRST(%3) has every terminal of FIRST(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部以 %2 开头，所以 FIRST(%3) 包含 FIRST(%2) 中的所有终结符。</translation>
     </message>
     <message>
       <source>%1 table</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析表</translation>
     </message>
     <message>
       <source>%1 takes one of: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 可取：%2。</translation>
     </message>
     <message>
       <source>%1 was changed by another program.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 已被其他程序修改。</translation>
     </message>
     <message>
       <source>%1 was given up and popped.</source>
-      <translation type="unfinished"></translation>
+      <translation>已放弃并弹出 %1。</translation>
     </message>
     <message>
       <source>%1 was pushed in place of the faulty phrase.</source>
-      <translation type="unfinished"></translation>
+      <translation>已压入 %1 以代替出错的短语。</translation>
     </message>
     <message>
       <source>%1 was read as a count, and is not part of the grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 被读作个数，不属于文法。</translation>
     </message>
     <message>
       <source>%1 was replaced by %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>已将 %1 替换为 %2。</translation>
     </message>
     <message>
       <source>%1 was skipped.</source>
-      <translation type="unfinished"></translation>
+      <translation>已跳过 %1。</translation>
     </message>
     <message>
       <source>%1 would no longer be a Yacc or JFLAP file. Save as .pwg or .txt, or use Export Grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>这样保存后 %1 将不再是 Yacc 或 JFLAP 文件。请另存为 .pwg 或 .txt，或使用“导出文法”。</translation>
     </message>
     <message>
       <source>%1 ∈ %2, because %3 is nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 ∈ %2，因为 %3 可空。</translation>
     </message>
     <message>
       <source>%1, as far as the parse got</source>
-      <translation type="unfinished"></translation>
+      <translation>%1（截至分析停止处）</translation>
     </message>
     <message>
       <source>%1, because %2 is in %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1，因为 %2 属于 %3。</translation>
     </message>
     <message>
       <source>%1, because its right side can vanish and %2 is in FOLLOW(%4).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1，因为其右部可空，且 %2 属于 FOLLOW(%4)。</translation>
     </message>
     <message>
       <source>%1: %2 can start with %4, while %3 can derive %6 and %4 can follow %5.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：%2 能以 %4 开头，而 %3 能推出 %6，且 %4 能跟在 %5 之后。</translation>
     </message>
     <message>
       <source>%1: accept, for %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：接受，依据 %2。</translation>
     </message>
     <message>
       <source>%1: both %2 and %3 can derive %6, and %4 can follow %5.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：%2 和 %3 都能推出 %6，且 %4 能跟在 %5 之后。</translation>
     </message>
     <message>
       <source>%1: both %2 and %3 can start with %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：%2 和 %3 都能以 %4 开头。</translation>
     </message>
     <message>
       <source>%1: reduce, for %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：归约，依据 %2。</translation>
     </message>
     <message>
       <source>%1: shift, for %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1：移进，依据 %2。</translation>
     </message>
     <message>
       <source>%2 comes before %1 and leads back to it: where %2 starts a rule of %1, put each of its alternatives in its place.</source>
-      <translation type="unfinished"></translation>
+      <translation>%2 排在 %1 之前，又能推导回它：对 %1 的以 %2 开头的候选式，将开头的符号用其各候选式代入。</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>编辑(&amp;E)</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>文件(&amp;F)</translation>
     </message>
     <message>
       <source>&amp;Go</source>
-      <translation type="unfinished"></translation>
+      <translation>转到(&amp;G)</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>帮助(&amp;H)</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished"></translation>
+      <translation>视图(&amp;V)</translation>
     </message>
     <message>
       <source>--%1 takes a whole number from %2 to %3, not “%4”.</source>
-      <translation type="unfinished"></translation>
+      <translation>--%1 应为 %2 到 %3 之间的整数，而不是“%4”。</translation>
     </message>
     <message>
       <source>--%1 takes one of %2, not “%3”.</source>
-      <translation type="unfinished"></translation>
+      <translation>--%1 应为 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
       <source>--language takes en or zh_CN.</source>
-      <translation type="unfinished"></translation>
+      <translation>--language 应为 en 或 zh_CN。</translation>
     </message>
     <message>
       <source>--scale takes a number from 0.25 to 16, not “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>--scale 应为 0.25 到 16 之间的数，而不是“%1”。</translation>
     </message>
     <message>
       <source>--slides goes with --what trace.</source>
-      <translation type="unfinished"></translation>
+      <translation>--slides 须与 --what trace 同用。</translation>
     </message>
     <message>
       <source>--step takes a whole number.</source>
-      <translation type="unfinished"></translation>
+      <translation>--step 应为整数。</translation>
     </message>
     <message>
       <source>A FIRST/FOLLOW conflict</source>
-      <translation type="unfinished"></translation>
+      <translation>FIRST/FOLLOW 冲突</translation>
     </message>
     <message>
       <source>A bar at the start or end of a line continues the rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>行首或行尾的竖线表示产生式接续。</translation>
     </message>
     <message>
       <source>A bounded search by expanding and factoring did not remove them. The grammar may be ambiguous, or its language may have no LL(1) grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>在有限范围内尝试展开和提取左公因子，未能消除这些冲突。文法可能有二义性，或其语言没有 LL(1) 文法。</translation>
     </message>
     <message>
       <source>A class that it is not in</source>
-      <translation type="unfinished"></translation>
+      <translation>新文法不属于的类</translation>
     </message>
     <message>
       <source>A click adds a state's neighbours instead of walking to it.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击状态时加入其相邻状态，而不是转到该状态。</translation>
     </message>
     <message>
       <source>A common prefix</source>
-      <translation type="unfinished"></translation>
+      <translation>左公因子</translation>
     </message>
     <message>
       <source>A grammar is LL(1) when any two rules of one nonterminal have disjoint SELECT sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>若同一非终结符的任意两条产生式的 SELECT 集都不相交，则文法是 LL(1) 文法。</translation>
     </message>
     <message>
       <source>A method for which it has one.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法在此方法下有冲突。</translation>
     </message>
     <message>
       <source>A name may have at most %1 characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>名称最多可有 %1 个字符。</translation>
     </message>
     <message>
       <source>A nonterminal is nullable when one of its rules is %1 or has only nullable symbols.</source>
-      <translation type="unfinished"></translation>
+      <translation>若非终结符的某个候选式是 %1 或只含可空的符号，则它可空。</translation>
     </message>
     <message>
       <source>A nonterminal with only one rule leaves nothing to choose.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有一条产生式的非终结符无需选择。</translation>
     </message>
     <message>
       <source>A number, a symbol, or part of an item such as E + . T; Enter goes to the next</source>
-      <translation type="unfinished"></translation>
+      <translation>编号、符号或项目的一部分，如 E + . T；按 Enter 转到下一个</translation>
     </message>
     <message>
       <source>A picture holds at most %1 nodes, so the deepest are left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>一幅图最多容纳 %1 个结点，最深的结点已略去。</translation>
     </message>
     <message>
       <source>A production, match, accept or error</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式、匹配、接受或出错</translation>
     </message>
     <message>
       <source>A real data format whose grammar is LL(1).</source>
-      <translation type="unfinished"></translation>
+      <translation>一种真实的数据格式，其文法是 LL(1) 的。</translation>
     </message>
     <message>
       <source>A rejected sentence has no syntax tree.</source>
-      <translation type="unfinished"></translation>
+      <translation>被拒绝的输入串没有抽象语法树。</translation>
     </message>
     <message>
       <source>A rule of %1 has more than two symbols: split it into a chain of pairs.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有一个右部超过两个符号：将它拆成一串各含两个符号的产生式。</translation>
     </message>
     <message>
       <source>A rule of %1 is neither one terminal nor two nonterminals.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有一个右部既不是单个终结符，也不是两个非终结符。</translation>
     </message>
     <message>
       <source>A rule of %1 is not in that form.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有产生式不符合该范式。</translation>
     </message>
     <message>
       <source>A rule that can vanish also goes under everything in FOLLOW of its left side.</source>
-      <translation type="unfinished"></translation>
+      <translation>右部可空的产生式还要填在其左部 FOLLOW 集的每个符号下。</translation>
     </message>
     <message>
       <source>A sentence needs it, but even the shortest is too large to show.</source>
-      <translation type="unfinished"></translation>
+      <translation>有句子需要它，但最短的也大到无法显示。</translation>
     </message>
     <message>
       <source>A sentence that needs it: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>需要它的句子：%1</translation>
     </message>
     <message>
       <source>A shift is right, but not to that state.</source>
-      <translation type="unfinished"></translation>
+      <translation>移进是对的，但不是转到该状态。</translation>
     </message>
     <message>
       <source>A shift stands under a terminal, and a bare state number under a nonterminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>移进填在终结符下，单独的状态号填在非终结符下。</translation>
     </message>
     <message>
       <source>A small programming language</source>
-      <translation type="unfinished"></translation>
+      <translation>小型程序设计语言</translation>
     </message>
     <message>
       <source>A state is inadequate when it holds a complete item beside a shift or another complete item.</source>
-      <translation type="unfinished"></translation>
+      <translation>若状态中的归约项目与移进项目或另一归约项目并存，则该状态含有冲突项目。</translation>
     </message>
     <message>
       <source>A state's number, or “new”</source>
-      <translation type="unfinished"></translation>
+      <translation>状态编号，或“新状态”</translation>
     </message>
     <message>
       <source>A state, a symbol or both, then Enter</source>
-      <translation type="unfinished"></translation>
+      <translation>输入状态、符号或两者，再按 Enter</translation>
     </message>
     <message>
       <source>A step is one of %1, not “%2”.</source>
-      <translation type="unfinished"></translation>
+      <translation>步骤应为 %1 之一，而不是“%2”。</translation>
     </message>
     <message>
       <source>A terminal may only stand alone: in longer rules, write the new %2 for %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>终结符只能单独作右部：在较长的右部中，用新的 %2 代替 %1。</translation>
     </message>
     <message>
       <source>A terminal on top of the stack must equal the next token. When both are the end marker, the parse is done.</source>
-      <translation type="unfinished"></translation>
+      <translation>栈顶的终结符必须与当前输入符号相同。两者都是结束符时，分析完成。</translation>
     </message>
     <message>
       <source>A workbench that shows how parsers work. Built with Qt and Graphviz.</source>
-      <translation type="unfinished"></translation>
+      <translation>演示语法分析过程的工作台。基于 Qt 和 Graphviz 构建。</translation>
     </message>
     <message>
       <source>About Parsewalk</source>
-      <translation type="unfinished"></translation>
+      <translation>关于 Parsewalk</translation>
     </message>
     <message>
       <source>Add from a File…</source>
-      <translation type="unfinished"></translation>
+      <translation>从文件添加…</translation>
     </message>
     <message>
       <source>Added</source>
-      <translation type="unfinished"></translation>
+      <translation>新增</translation>
     </message>
     <message>
       <source>After</source>
-      <translation type="unfinished"></translation>
+      <translation>变换后</translation>
     </message>
     <message>
       <source>After a base, LR(0) cannot choose between shifting ^ and reducing. FOLLOW settles it.</source>
-      <translation type="unfinished"></translation>
+      <translation>读过底数后，LR(0) 无法决定移进 ^ 还是归约。FOLLOW 集可以解决。</translation>
     </message>
     <message>
       <source>After the file, ask one of: first NAME [TERMINAL], follow NAME [TERMINAL], select RULE [TERMINAL], nullable NAME, cell ROW SYMBOL, state NUMBER, verdict.</source>
-      <translation type="unfinished"></translation>
+      <translation>请在文件名之后给出下列问题之一：first 名称 [终结符]、follow 名称 [终结符]、select 产生式 [终结符]、nullable 名称、cell 行 符号、state 编号、verdict。</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished"></translation>
+      <translation>所有文件</translation>
     </message>
     <message>
       <source>All items</source>
-      <translation type="unfinished"></translation>
+      <translation>全部项目</translation>
     </message>
     <message>
       <source>All steps</source>
-      <translation type="unfinished"></translation>
+      <translation>全部步骤</translation>
     </message>
     <message>
       <source>Also epsilon, λ, nothing at all, or one of $ @ # ~ &amp; as a whole alternative.</source>
-      <translation type="unfinished"></translation>
+      <translation>也可写 epsilon、λ 或留空，或以 $ @ # ~ &amp; 之一单独作为候选式。</translation>
     </message>
     <message>
       <source>Also → ::= =&gt; : and =. Left sides are the nonterminals; the first is the start symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>也可用 → ::= =&gt; : 和 =。左部都是非终结符，第一个左部是开始符号。</translation>
     </message>
     <message>
       <source>Always augment</source>
-      <translation type="unfinished"></translation>
+      <translation>总是拓广</translation>
     </message>
     <message>
       <source>Ambiguity</source>
-      <translation type="unfinished"></translation>
+      <translation>二义性</translation>
     </message>
     <message>
       <source>Ambiguous expressions</source>
-      <translation type="unfinished"></translation>
+      <translation>二义性表达式</translation>
     </message>
     <message>
       <source>Ambiguous: one sentence, two trees</source>
-      <translation type="unfinished"></translation>
+      <translation>二义性：一个句子，两棵语法树</translation>
     </message>
     <message>
       <source>An LR(0) grammar: the state alone says whether to shift or reduce.</source>
-      <translation type="unfinished"></translation>
+      <translation>LR(0) 文法：仅凭状态就能决定移进还是归约。</translation>
     </message>
     <message>
       <source>An LR(1) item needs its lookaheads, as in A → a . B, c/d.</source>
-      <translation type="unfinished"></translation>
+      <translation>LR(1) 项目需要向前看符号，如 A → a . B, c/d。</translation>
     </message>
     <message>
       <source>An action, such as s5, r2, acc or error</source>
-      <translation type="unfinished"></translation>
+      <translation>动作，如 s5、r2、acc 或出错</translation>
     </message>
     <message>
       <source>An earlier goto on the same symbol gave just this kernel.</source>
-      <translation type="unfinished"></translation>
+      <translation>之前对同一符号求 goto 时已得到过这个核。</translation>
     </message>
     <message>
       <source>An else could belong to either if. Shifting gives it to the nearer one.</source>
-      <translation type="unfinished"></translation>
+      <translation>else 与哪个 if 配对都可以。选择移进就是与最近的 if 配对。</translation>
     </message>
     <message>
       <source>An empty alternative here was read as ε. Write ε if you mean it.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处的空候选式被读作 ε。若确是此意，请写上 ε。</translation>
     </message>
     <message>
       <source>An exercise needs a grammar. Type one on the left, or have one made up below.</source>
-      <translation type="unfinished"></translation>
+      <translation>练习需要文法。请在左侧输入，或在下方生成一个。</translation>
     </message>
     <message>
       <source>An item is missing. %1</source>
-      <translation type="unfinished"></translation>
+      <translation>还缺少项目。%1</translation>
     </message>
     <message>
       <source>An item still lacks a lookahead.</source>
-      <translation type="unfinished"></translation>
+      <translation>有个项目还缺少向前看符号。</translation>
     </message>
     <message>
       <source>An item, such as A -&gt; a . B</source>
-      <translation type="unfinished"></translation>
+      <translation>项目，如 A -&gt; a . B</translation>
     </message>
     <message>
       <source>An item, such as A -&gt; a . B, c/d</source>
-      <translation type="unfinished"></translation>
+      <translation>项目，如 A -&gt; a . B, c/d</translation>
     </message>
     <message>
       <source>Animate</source>
-      <translation type="unfinished"></translation>
+      <translation>动画</translation>
     </message>
     <message>
       <source>Another error, too close to the last one to be reported.</source>
-      <translation type="unfinished"></translation>
+      <translation>又一个错误，因离上一个太近而不报告。</translation>
     </message>
     <message>
       <source>Answer</source>
-      <translation type="unfinished"></translation>
+      <translation>答案</translation>
     </message>
     <message>
       <source>Answer Key…</source>
-      <translation type="unfinished"></translation>
+      <translation>参考答案…</translation>
     </message>
     <message>
       <source>Answer key: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>参考答案：%1</translation>
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished"></translation>
+      <translation>应用</translation>
     </message>
     <message>
       <source>Arithmetic expressions</source>
-      <translation type="unfinished"></translation>
+      <translation>算术表达式</translation>
     </message>
     <message>
       <source>As in Yacc: a later line binds tighter. Also %nonassoc and %prec.</source>
-      <translation type="unfinished"></translation>
+      <translation>与 Yacc 相同：靠后的行优先级更高。还可用 %nonassoc 和 %prec。</translation>
     </message>
     <message>
       <source>As the System</source>
-      <translation type="unfinished"></translation>
+      <translation>跟随系统</translation>
     </message>
     <message>
       <source>Ask about a terminal</source>
-      <translation type="unfinished"></translation>
+      <translation>询问某个终结符</translation>
     </message>
     <message>
       <source>At first no symbol is known to be nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>起初还不知道有哪个符号可空。</translation>
     </message>
     <message>
       <source>At the end of a rule, what follows the rule's left side counts too.</source>
-      <translation type="unfinished"></translation>
+      <translation>位于产生式末尾时，还要计入左部的 FOLLOW 集。</translation>
     </message>
     <message>
       <source>At token %1 (%2) the parser would repeat itself for ever, so it was stopped. The table cannot decide this sentence.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析器在第 %1 个符号（%2）处将陷入死循环，已被中止。此分析表无法判定该输入串。</translation>
     </message>
     <message>
       <source>Augment only if needed</source>
-      <translation type="unfinished"></translation>
+      <translation>仅在需要时拓广</translation>
     </message>
     <message>
       <source>Automaton</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机</translation>
     </message>
     <message>
       <source>Back</source>
-      <translation type="unfinished"></translation>
+      <translation>返回</translation>
     </message>
     <message>
       <source>Balanced brackets</source>
-      <translation type="unfinished"></translation>
+      <translation>括号配对</translation>
     </message>
     <message>
       <source>Be the parser</source>
-      <translation type="unfinished"></translation>
+      <translation>模拟分析器</translation>
     </message>
     <message>
       <source>Before</source>
-      <translation type="unfinished"></translation>
+      <translation>变换前</translation>
     </message>
     <message>
       <source>Between the classes</source>
-      <translation type="unfinished"></translation>
+      <translation>文法类之间</translation>
     </message>
     <message>
       <source>Bottom-up parsing</source>
-      <translation type="unfinished"></translation>
+      <translation>自底向上分析</translation>
     </message>
     <message>
       <source>Brackets and * + ? were read as terminals. If they mean options and repetition, choose the EBNF notation.</source>
-      <translation type="unfinished"></translation>
+      <translation>括号和 * + ? 被读作终结符。若它们表示可选和重复，请选择 EBNF 记法。</translation>
     </message>
     <message>
       <source>Brackets are nested deeper than the limit of %1 levels. Give an inner part a rule of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>括号嵌套超出了 %1 层的上限。请将内层部分单独写成产生式。</translation>
     </message>
     <message>
       <source>Build the automaton</source>
-      <translation type="unfinished"></translation>
+      <translation>构造自动机</translation>
     </message>
     <message>
       <source>But the grammar is %1, and every such grammar is %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>但此文法是 %1 文法，而这类文法都是 %2 文法。</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished"></translation>
+      <translation>CSV 表格</translation>
     </message>
     <message>
       <source>CSV tables (*.csv *.txt);;All files (*)</source>
-      <translation type="unfinished"></translation>
+      <translation>CSV 表格 (*.csv *.txt);;所有文件 (*)</translation>
     </message>
     <message>
       <source>Call stack</source>
-      <translation type="unfinished"></translation>
+      <translation>调用栈</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>取消</translation>
     </message>
     <message>
       <source>Cancelled.</source>
-      <translation type="unfinished"></translation>
+      <translation>已取消。</translation>
     </message>
     <message>
       <source>Cannot export this to %1. End the name with one of: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法将此内容导出到 %1。文件名应以下列之一结尾：%2。</translation>
     </message>
     <message>
       <source>Cannot read %1: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>无法读取 %1：%2</translation>
     </message>
     <message>
       <source>Cannot write %1: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>无法写入 %1：%2</translation>
     </message>
     <message>
       <source>Cells with a conflict in the %1 table: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析表中有冲突的单元格：%2</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished"></translation>
+      <translation>检查</translation>
     </message>
     <message>
       <source>Check each line of this file.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐行检查此文件。</translation>
     </message>
     <message>
       <source>Chinese symbols</source>
-      <translation type="unfinished"></translation>
+      <translation>中文符号</translation>
     </message>
     <message>
       <source>Choose one to see its steps. The editor changes only when you apply it.</source>
-      <translation type="unfinished"></translation>
+      <translation>选择一项以查看步骤。单击“应用”后才会改动编辑器。</translation>
     </message>
     <message>
       <source>Clear the Sentence</source>
-      <translation type="unfinished"></translation>
+      <translation>清空输入串</translation>
     </message>
     <message>
       <source>Click a sentence to step through its parse.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击句子，逐步查看其分析过程。</translation>
     </message>
     <message>
       <source>Click a verdict, a set or one of its members, a cell, a state or an item, and the reason for it appears here.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击判定结果、集合或其元素、单元格、状态或项目，这里就会显示它的由来。</translation>
     </message>
     <message>
       <source>Click an item and add its lookaheads, or type it all. Enter on an empty line says that there are no more.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击项目并补上向前看符号，或完整键入。在空行按 Enter 表示没有更多项目。</translation>
     </message>
     <message>
       <source>Click an item or type it. Enter on an empty line says that there are no more.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击或键入项目。在空行按 Enter 表示没有更多项目。</translation>
     </message>
     <message>
       <source>Click the parser's next action, or type it.</source>
-      <translation type="unfinished"></translation>
+      <translation>单击或键入分析器的下一个动作。</translation>
     </message>
     <message>
       <source>Close</source>
-      <translation type="unfinished"></translation>
+      <translation>关闭</translation>
     </message>
     <message>
       <source>Close %1: add each item that its closure needs, then say that there are no more.</source>
-      <translation type="unfinished"></translation>
+      <translation>求 %1 的闭包：逐个加入所需的项目，然后确认没有更多项目。</translation>
     </message>
     <message>
       <source>Closure adds it because %1 has the dot before %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的圆点在 %2 之前，所以求闭包时加入了它。</translation>
     </message>
     <message>
       <source>Closure of %1: [%2] has the dot before %3, which adds [%4].</source>
-      <translation type="unfinished"></translation>
+      <translation>求 %1 的闭包：[%2] 的圆点在 %3 之前，故加入 [%4]。</translation>
     </message>
     <message>
       <source>Column</source>
-      <translation type="unfinished"></translation>
+      <translation>列</translation>
     </message>
     <message>
       <source>Compare</source>
-      <translation type="unfinished"></translation>
+      <translation>对比</translation>
     </message>
     <message>
       <source>Compare sentences of up to this many tokens.</source>
-      <translation type="unfinished"></translation>
+      <translation>参与比较的句子最多含多少个符号。</translation>
     </message>
     <message>
       <source>Compare this kernel with the kernel of each state that you have.</source>
-      <translation type="unfinished"></translation>
+      <translation>将这个核与每个已有状态的核比较。</translation>
     </message>
     <message>
       <source>Compare with</source>
-      <translation type="unfinished"></translation>
+      <translation>对比方法</translation>
     </message>
     <message>
       <source>Compare with %1</source>
-      <translation type="unfinished"></translation>
+      <translation>与 %1 对比</translation>
     </message>
     <message>
       <source>Conflict</source>
-      <translation type="unfinished"></translation>
+      <translation>冲突</translation>
     </message>
     <message>
       <source>Conflict in %1: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 处的冲突：%2</translation>
     </message>
     <message>
       <source>Conflict in %1: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 处有%2冲突。</translation>
     </message>
     <message>
       <source>Conflict: a sentence for each entry</source>
-      <translation type="unfinished"></translation>
+      <translation>冲突：每个表项各举一个句子</translation>
     </message>
     <message>
       <source>Conflicts in the %1 table: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析表中的冲突：%2</translation>
     </message>
     <message>
       <source>Conflicts not listed: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>未列出的冲突：%1</translation>
     </message>
     <message>
       <source>Convert to Chomsky normal form</source>
-      <translation type="unfinished"></translation>
+      <translation>化为乔姆斯基范式</translation>
     </message>
     <message>
       <source>Copied.</source>
-      <translation type="unfinished"></translation>
+      <translation>已复制。</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>复制</translation>
     </message>
     <message>
       <source>Correct</source>
-      <translation type="unfinished"></translation>
+      <translation>答对</translation>
     </message>
     <message>
       <source>Count the conflicts and states of each method.</source>
-      <translation type="unfinished"></translation>
+      <translation>统计各方法的冲突数和状态数。</translation>
     </message>
     <message>
       <source>Cover Sets and Tables</source>
-      <translation type="unfinished"></translation>
+      <translation>遮盖集合和分析表</translation>
     </message>
     <message>
       <source>Dark</source>
-      <translation type="unfinished"></translation>
+      <translation>深色</translation>
     </message>
     <message>
       <source>Derivation</source>
-      <translation type="unfinished"></translation>
+      <translation>推导</translation>
     </message>
     <message>
       <source>Derivation: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>推导：%1</translation>
     </message>
     <message>
       <source>Detail</source>
-      <translation type="unfinished"></translation>
+      <translation>详细程度</translation>
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished"></translation>
+      <translation>丢弃</translation>
     </message>
     <message>
       <source>Does an item of this state have the symbol after its dot? Is an item complete?</source>
-      <translation type="unfinished"></translation>
+      <translation>此状态中有圆点后是该符号的项目吗？有归约项目吗？</translation>
     </message>
     <message>
       <source>Don't Save</source>
-      <translation type="unfinished"></translation>
+      <translation>不保存</translation>
     </message>
     <message>
       <source>Done. Steps: %1. Rules before: %2. Rules after: %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>完成，共 %1 步。产生式由 %2 条变为 %3 条。</translation>
     </message>
     <message>
       <source>Down</source>
-      <translation type="unfinished"></translation>
+      <translation>下移</translation>
     </message>
     <message>
       <source>Drag to set the order for removing left recursion.</source>
-      <translation type="unfinished"></translation>
+      <translation>拖动以设定消除左递归的顺序。</translation>
     </message>
     <message>
       <source>Drop the Last</source>
-      <translation type="unfinished"></translation>
+      <translation>撤回上一项</translation>
     </message>
     <message>
       <source>Each %1 action on this sentence:</source>
-      <translation type="unfinished"></translation>
+      <translation>给出 %1 分析此输入串的每个动作：</translation>
     </message>
     <message>
       <source>Each FIRST set starts empty, or with %1 if its symbol is nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>各 FIRST 集初始为空；若符号可空，则初始含 %1。</translation>
     </message>
     <message>
       <source>Each FOLLOW set starts empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>各 FOLLOW 集初始为空。</translation>
     </message>
     <message>
       <source>Each nonterminal right after a dot brings in its rules, also in the items that you add.</source>
-      <translation type="unfinished"></translation>
+      <translation>紧跟在圆点之后的非终结符都要引入其产生式，新加入的项目也不例外。</translation>
     </message>
     <message>
       <source>Each palindrome has one tree, but no lookahead tells the parser where the middle is.</source>
-      <translation type="unfinished"></translation>
+      <translation>每个回文只有一棵语法树，但再怎么向前看也无法确定中点。</translation>
     </message>
     <message>
       <source>Edit List…</source>
-      <translation type="unfinished"></translation>
+      <translation>编辑列表…</translation>
     </message>
     <message>
       <source>Edit the grammar, then press Ctrl+Enter to check it. New nonterminals may have any names.</source>
-      <translation type="unfinished"></translation>
+      <translation>编辑文法后按 Ctrl+Enter 检查。新的非终结符可任意命名。</translation>
     </message>
     <message>
       <source>Error recovery</source>
-      <translation type="unfinished"></translation>
+      <translation>错误恢复</translation>
     </message>
     <message>
       <source>Error rules need an LR method.</source>
-      <translation type="unfinished"></translation>
+      <translation>出错产生式须配合 LR 方法使用。</translation>
     </message>
     <message>
       <source>Errors</source>
-      <translation type="unfinished"></translation>
+      <translation>错误</translation>
     </message>
     <message>
       <source>Every LR method has a conflict with this grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>此文法在每种 LR 方法下都有冲突。</translation>
     </message>
     <message>
       <source>Every cell is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>所有单元格都正确。</translation>
     </message>
     <message>
       <source>Every rule of %1 starts with %1, so it derives no string of terminals: remove it and every rule that uses it.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的每个候选式都以 %1 开头，推不出任何终结符串：删除它以及用到它的产生式。</translation>
     </message>
     <message>
       <source>Examples</source>
-      <translation type="unfinished"></translation>
+      <translation>示例</translation>
     </message>
     <message>
       <source>Expand %1</source>
-      <translation type="unfinished"></translation>
+      <translation>展开 %1</translation>
     </message>
     <message>
       <source>Expand %2 in a rule of %1: put each of its alternatives in its place.</source>
-      <translation type="unfinished"></translation>
+      <translation>展开 %1 的产生式中的 %2：用它的各候选式代入。</translation>
     </message>
     <message>
       <source>Expand a nonterminal</source>
-      <translation type="unfinished"></translation>
+      <translation>展开非终结符</translation>
     </message>
     <message>
       <source>Expand on Click</source>
-      <translation type="unfinished"></translation>
+      <translation>单击展开</translation>
     </message>
     <message>
       <source>Explain a member of a set, a cell, a state or a verdict.</source>
-      <translation type="unfinished"></translation>
+      <translation>解释集合的元素、单元格、状态或判定结果。</translation>
     </message>
     <message>
       <source>Explain each conflict, with sentences that need its entries.</source>
-      <translation type="unfinished"></translation>
+      <translation>解释每个冲突，并给出需要各表项的句子。</translation>
     </message>
     <message>
       <source>Explain the Symbol at the Cursor</source>
-      <translation type="unfinished"></translation>
+      <translation>解释光标处的符号</translation>
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished"></translation>
+      <translation>导出</translation>
     </message>
     <message>
       <source>Export All Sets…</source>
-      <translation type="unfinished"></translation>
+      <translation>导出全部集合…</translation>
     </message>
     <message>
       <source>Export Grammar…</source>
-      <translation type="unfinished"></translation>
+      <translation>导出文法…</translation>
     </message>
     <message>
       <source>Export This Table or Drawing…</source>
-      <translation type="unfinished"></translation>
+      <translation>导出当前表格或图形…</translation>
     </message>
     <message>
       <source>Export the Steps as Slides…</source>
-      <translation type="unfinished"></translation>
+      <translation>将步骤导出为幻灯片…</translation>
     </message>
     <message>
       <source>Export the Worked Solution…</source>
-      <translation type="unfinished"></translation>
+      <translation>导出完整解答…</translation>
     </message>
     <message>
       <source>Export the parse with one PDF page or PNG file a step.</source>
-      <translation type="unfinished"></translation>
+      <translation>导出分析过程，每步一页 PDF 或一个 PNG 文件。</translation>
     </message>
     <message>
       <source>Export to a File…</source>
-      <translation type="unfinished"></translation>
+      <translation>导出到文件…</translation>
     </message>
     <message>
       <source>Exported %1</source>
-      <translation type="unfinished"></translation>
+      <translation>已导出 %1</translation>
     </message>
     <message>
       <source>Exporting %1…</source>
-      <translation type="unfinished"></translation>
+      <translation>正在导出 %1…</translation>
     </message>
     <message>
       <source>Expressions without left recursion</source>
-      <translation type="unfinished"></translation>
+      <translation>无左递归的表达式</translation>
     </message>
     <message>
       <source>FIRST and FOLLOW</source>
-      <translation type="unfinished"></translation>
+      <translation>FIRST 集和 FOLLOW 集</translation>
     </message>
     <message>
       <source>FIRST looks past symbols that can vanish, and FOLLOW decides when they do.</source>
-      <translation type="unfinished"></translation>
+      <translation>FIRST 集越过可空的符号，FOLLOW 集决定它们何时取空。</translation>
     </message>
     <message>
       <source>FIRST, FOLLOW and SELECT</source>
-      <translation type="unfinished"></translation>
+      <translation>FIRST、FOLLOW 和 SELECT 集</translation>
     </message>
     <message>
       <source>FOLLOW holds =, although = cannot follow in the state where it matters. Lookaheads by state know better.</source>
-      <translation type="unfinished"></translation>
+      <translation>FOLLOW 集含有 =，但在关键的状态中 = 不可能紧随其后。按状态求出的向前看符号更精确。</translation>
     </message>
     <message>
       <source>Factor out %4, the longest common prefix in the rules of %1: %2 already derives just what follows it.</source>
-      <translation type="unfinished"></translation>
+      <translation>提取 %1 的产生式的最长左公因子 %4：其后的部分恰好可由已有的 %2 推导。</translation>
     </message>
     <message>
       <source>Factor out %4, the longest common prefix in the rules of %1: the new %2 derives what follows it.</source>
-      <translation type="unfinished"></translation>
+      <translation>提取 %1 的产生式的最长左公因子 %4：其后的部分由新的 %2 推导。</translation>
     </message>
     <message>
       <source>Factor out common prefixes</source>
-      <translation type="unfinished"></translation>
+      <translation>提取左公因子</translation>
     </message>
     <message>
       <source>Faster</source>
-      <translation type="unfinished"></translation>
+      <translation>加速</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished"></translation>
+      <translation>文件</translation>
     </message>
     <message>
       <source>Files marked: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>已批改 %1 个文件</translation>
     </message>
     <message>
       <source>Fill in nullable (yes or no), FIRST, FOLLOW and SELECT.</source>
-      <translation type="unfinished"></translation>
+      <translation>请填写可空（是或否）以及 FIRST、FOLLOW 和 SELECT 集。</translation>
     </message>
     <message>
       <source>Fill in the %1 table, with entries such as s5, r2, acc and 3.</source>
-      <translation type="unfinished"></translation>
+      <translation>请填写 %1 分析表，表项形如 s5、r2、acc 和 3。</translation>
     </message>
     <message>
       <source>Fill in the LL(1) table, with each production as its text or number.</source>
-      <translation type="unfinished"></translation>
+      <translation>请填写 LL(1) 预测分析表，产生式可写内容或编号。</translation>
     </message>
     <message>
       <source>Fill in the sets</source>
-      <translation type="unfinished"></translation>
+      <translation>填写集合</translation>
     </message>
     <message>
       <source>Fill in the table</source>
-      <translation type="unfinished"></translation>
+      <translation>填写分析表</translation>
     </message>
     <message>
       <source>Filter</source>
-      <translation type="unfinished"></translation>
+      <translation>筛选</translation>
     </message>
     <message>
       <source>Find a shortest sentence on which two grammars differ.</source>
-      <translation type="unfinished"></translation>
+      <translation>找出能区分两个文法的最短句子。</translation>
     </message>
     <message>
       <source>Find a state</source>
-      <translation type="unfinished"></translation>
+      <translation>查找状态</translation>
     </message>
     <message>
       <source>Find each place where the nonterminal stands on a right side. What can come next?</source>
-      <translation type="unfinished"></translation>
+      <translation>找出该非终结符在右部的每次出现。后面可能跟什么？</translation>
     </message>
     <message>
       <source>Find the nonterminals that can derive %5: %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>找出能推出 %5 的非终结符：%3。</translation>
     </message>
     <message>
       <source>Finished.</source>
-      <translation type="unfinished"></translation>
+      <translation>已完成。</translation>
     </message>
     <message>
       <source>First Step</source>
-      <translation type="unfinished"></translation>
+      <translation>第一步</translation>
     </message>
     <message>
       <source>First steps</source>
-      <translation type="unfinished"></translation>
+      <translation>入门</translation>
     </message>
     <message>
       <source>Fit</source>
-      <translation type="unfinished"></translation>
+      <translation>适应窗口</translation>
     </message>
     <message>
       <source>Found: %1. Expected: %2. %3</source>
-      <translation type="unfinished"></translation>
+      <translation>所填：%1。应为：%2。%3</translation>
     </message>
     <message>
       <source>From here the parser would repeat itself for ever, so it stops with an error.</source>
-      <translation type="unfinished"></translation>
+      <translation>从这里起分析器将陷入死循环，因此报错停止。</translation>
     </message>
     <message>
       <source>Give --input or --batch, not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>--input 和 --batch 不能同时使用。</translation>
     </message>
     <message>
       <source>Give a Hint</source>
-      <translation type="unfinished"></translation>
+      <translation>提示</translation>
     </message>
     <message>
       <source>Give each kernel item of goto(%1, %2), then say that there are no more.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐个给出 goto(%1, %2) 的核心项目，然后确认没有更多项目。</translation>
     </message>
     <message>
       <source>Give only the kernel, where the dot has moved. The closure comes later.</source>
-      <translation type="unfinished"></translation>
+      <translation>只需给出圆点移动后得到的核，闭包稍后再求。</translation>
     </message>
     <message>
       <source>Give the abstract syntax tree in place of the parse tree.</source>
-      <translation type="unfinished"></translation>
+      <translation>给出抽象语法树，而非语法树。</translation>
     </message>
     <message>
       <source>Give the number of a state that you have, or say “new”.</source>
-      <translation type="unfinished"></translation>
+      <translation>请给出已有状态的编号，或回答“新状态”。</translation>
     </message>
     <message>
       <source>Go On</source>
-      <translation type="unfinished"></translation>
+      <translation>继续</translation>
     </message>
     <message>
       <source>Go on after an error, and list each.</source>
-      <translation type="unfinished"></translation>
+      <translation>出错后继续分析，并列出每个错误。</translation>
     </message>
     <message>
       <source>Go to</source>
-      <translation type="unfinished"></translation>
+      <translation>转到</translation>
     </message>
     <message>
       <source>Go to line %1</source>
-      <translation type="unfinished"></translation>
+      <translation>转到第 %1 行</translation>
     </message>
     <message>
       <source>Grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>文法</translation>
     </message>
     <message>
       <source>Grammars</source>
-      <translation type="unfinished"></translation>
+      <translation>文法</translation>
     </message>
     <message>
       <source>Graphviz DOT graph</source>
-      <translation type="unfinished"></translation>
+      <translation>Graphviz DOT 图</translation>
     </message>
     <message>
       <source>Graphviz failed on this automaton. Show fewer states, or use the list of item sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>Graphviz 未能绘制此自动机。请少显示一些状态，或使用项目集列表。</translation>
     </message>
     <message>
       <source>Graphviz has no “dot” layout plugin. Install the package graphviz.</source>
-      <translation type="unfinished"></translation>
+      <translation>Graphviz 缺少“dot”布局插件。请安装 graphviz 软件包。</translation>
     </message>
     <message>
       <source>Graphviz took too long and was stopped. Show fewer states, or use the list of item sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>Graphviz 耗时过长，已被中止。请少显示一些状态，或使用项目集列表。</translation>
     </message>
     <message>
       <source>Guess</source>
-      <translation type="unfinished"></translation>
+      <translation>自动识别</translation>
     </message>
     <message>
       <source>HTML page</source>
-      <translation type="unfinished"></translation>
+      <translation>HTML 网页</translation>
     </message>
     <message>
       <source>High Contrast</source>
-      <translation type="unfinished"></translation>
+      <translation>高对比度</translation>
     </message>
     <message>
       <source>How many sentences to print at most.</source>
-      <translation type="unfinished"></translation>
+      <translation>最多输出多少个句子。</translation>
     </message>
     <message>
       <source>How many times its size on screen a PNG is (default 2).</source>
-      <translation type="unfinished"></translation>
+      <translation>PNG 相对于屏幕尺寸的倍数（默认为 2）。</translation>
     </message>
     <message>
       <source>How new nonterminals are named.</source>
-      <translation type="unfinished"></translation>
+      <translation>新非终结符的命名方式。</translation>
     </message>
     <message>
       <source>How to split symbols: auto, characters or words.</source>
-      <translation type="unfinished"></translation>
+      <translation>符号的切分方式：auto、characters 或 words。</translation>
     </message>
     <message>
       <source>In %1, %3 comes after %2 once %4 vanishes, so %3 is in FOLLOW(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%4 推出空串后 %3 紧跟在 %2 之后，所以 %3 属于 FOLLOW(%2)。</translation>
     </message>
     <message>
       <source>In %1, %3 comes after %2 once %4 vanishes, so FOLLOW(%2) has every terminal of FIRST(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%4 推出空串后 %3 紧跟在 %2 之后，所以 FOLLOW(%2) 包含 FIRST(%3) 中的所有终结符。</translation>
     </message>
     <message>
       <source>In %1, %3 comes right after %2, so %3 is in FOLLOW(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%3 紧跟在 %2 之后，所以 %3 属于 FOLLOW(%2)。</translation>
     </message>
     <message>
       <source>In %1, %3 comes right after %2, so FOLLOW(%2) has every terminal of FIRST(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%3 紧跟在 %2 之后，所以 FOLLOW(%2) 包含 FIRST(%3) 中的所有终结符。</translation>
     </message>
     <message>
       <source>In %1, %3 follows %2 and contributes %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%3 跟在 %2 之后，得到 %4。</translation>
     </message>
     <message>
       <source>In %1, %3 follows %2 and contributes %4; it can vanish, which adds FOLLOW(%5) = %6.</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%3 跟在 %2 之后，得到 %4；它可空，故再加入 FOLLOW(%5) = %6。</translation>
     </message>
     <message>
       <source>In %1, %4 can vanish and %2 comes next, so %2 is in FIRST(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%4 可空，其后是 %2，所以 %2 属于 FIRST(%3)。</translation>
     </message>
     <message>
       <source>In %1, %4 can vanish, so FIRST(%3) has every terminal of FIRST(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%4 可空，所以 FIRST(%3) 包含 FIRST(%2) 中的所有终结符。</translation>
     </message>
     <message>
       <source>In %1, the %4 after %2 can vanish, so FOLLOW(%2) has all of FOLLOW(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 中，%2 之后的 %4 可空，所以 FOLLOW(%2) 包含 FOLLOW(%3)。</translation>
     </message>
     <message>
       <source>In a covered table: reveal the cell, or the row</source>
-      <translation type="unfinished"></translation>
+      <translation>在遮盖的表中：揭开单元格或整行</translation>
     </message>
     <message>
       <source>In a drawing: zoom, fit, select the next or previous state</source>
-      <translation type="unfinished"></translation>
+      <translation>在图中：缩放、适应窗口、选择下一个或上一个状态</translation>
     </message>
     <message>
       <source>In a rule of %1, %3 can derive %5: add a rule for each way of leaving such symbols out.</source>
-      <translation type="unfinished"></translation>
+      <translation>在 %1 的产生式中，%3 能推出 %5：对省略这些符号的每种方式各添加一条产生式。</translation>
     </message>
     <message>
       <source>In hand</source>
-      <translation type="unfinished"></translation>
+      <translation>当前任务</translation>
     </message>
     <message>
       <source>In the LR(1) automaton it belongs to %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>在 LR(1) 自动机中，它属于 %1。</translation>
     </message>
     <message>
       <source>In the LR(1) automaton it is %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>在 LR(1) 自动机中，它是 %1。</translation>
     </message>
     <message>
       <source>Indirect left recursion</source>
-      <translation type="unfinished"></translation>
+      <translation>间接左递归</translation>
     </message>
     <message>
       <source>Input</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串</translation>
     </message>
     <message>
       <source>Insert ε</source>
-      <translation type="unfinished"></translation>
+      <translation>插入 ε</translation>
     </message>
     <message>
       <source>Insert →</source>
-      <translation type="unfinished"></translation>
+      <translation>插入 →</translation>
     </message>
     <message>
       <source>Is goto(%1, %2) a state that you already have, or a new one?</source>
-      <translation type="unfinished"></translation>
+      <translation>goto(%1, %2) 是已有的状态，还是新状态？</translation>
     </message>
     <message>
       <source>Is there a rule whose whole right side can vanish?</source>
-      <translation type="unfinished"></translation>
+      <translation>有没有整个右部都可空的产生式？</translation>
     </message>
     <message>
       <source>It comes from %1 in %2, by moving the dot over %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>它由 %2 中的 %1 将圆点移过 %3 得到。</translation>
     </message>
     <message>
       <source>It derives no string of terminals.</source>
-      <translation type="unfinished"></translation>
+      <translation>它推不出任何终结符串。</translation>
     </message>
     <message>
       <source>It has a conflict in %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>它在 %1 处有冲突。</translation>
     </message>
     <message>
       <source>It is a folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>这是一个文件夹。</translation>
     </message>
     <message>
       <source>It is complete, so the parser accepts at the end of the input.</source>
-      <translation type="unfinished"></translation>
+      <translation>它是接受项目，分析器在输入结束时接受。</translation>
     </message>
     <message>
       <source>It is complete, so the parser can reduce by rule %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>它是归约项目，分析器可用产生式 %1 归约。</translation>
     </message>
     <message>
       <source>It is the start item: nothing has been read yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>它是初始项目：尚未读入任何符号。</translation>
     </message>
     <message>
       <source>It keeps the lookaheads of %1 in %2, which lack %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>它沿用 %2 中 %1 的向前看符号，其中没有 %3。</translation>
     </message>
     <message>
       <source>It may help to replace the first symbol of %1 by its right sides, and then to left-factor.</source>
-      <translation type="unfinished"></translation>
+      <translation>可尝试将 %1 的首符号替换为它的各个右部，再提取左公因子。</translation>
     </message>
     <message>
       <source>It merges the LR(1) states %1, which differ only in lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>它由 LR(1) 状态 %1 合并而成，这些状态只有向前看符号不同。</translation>
     </message>
     <message>
       <source>It replaces the text in the editor. One Undo brings the old grammar back.</source>
-      <translation type="unfinished"></translation>
+      <translation>这会替换编辑器中的文本。撤销一次即可恢复原文法。</translation>
     </message>
     <message>
       <source>It shifts %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>它移进 %1。</translation>
     </message>
     <message>
       <source>It stands after the last token of every sentence, so it follows the start symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>它位于每个句子的最后一个符号之后，所以跟在开始符号后面。</translation>
     </message>
     <message>
       <source>It waits for %1, which leads to %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>它在等待 %1，随后转到 %2。</translation>
     </message>
     <message>
       <source>Item Sets</source>
-      <translation type="unfinished"></translation>
+      <translation>项目集</translation>
     </message>
     <message>
       <source>Item sets</source>
-      <translation type="unfinished"></translation>
+      <translation>项目集</translation>
     </message>
     <message>
       <source>Items</source>
-      <translation type="unfinished"></translation>
+      <translation>项目</translation>
     </message>
     <message>
       <source>Items that closure adds: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>闭包加入的项目：%1</translation>
     </message>
     <message>
       <source>Its automaton is past the budget of %1 states.</source>
-      <translation type="unfinished"></translation>
+      <translation>其自动机超出了 %1 个状态的上限。</translation>
     </message>
     <message>
       <source>Its kernel:</source>
-      <translation type="unfinished"></translation>
+      <translation>它的核：</translation>
     </message>
     <message>
       <source>Its precedence level is %1; a higher level binds tighter.</source>
-      <translation type="unfinished"></translation>
+      <translation>它的优先级为第 %1 级；级别越高，结合越紧。</translation>
     </message>
     <message>
       <source>Its rules:</source>
-      <translation type="unfinished"></translation>
+      <translation>它的产生式：</translation>
     </message>
     <message>
       <source>JFLAP grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>JFLAP 文法</translation>
     </message>
     <message>
       <source>JFLAP has one character for each symbol, and capitals for at most 26 nonterminals. This grammar has too many symbols.</source>
-      <translation type="unfinished"></translation>
+      <translation>JFLAP 的每个符号只占一个字符，非终结符用大写字母，最多 26 个。此文法的符号太多。</translation>
     </message>
     <message>
       <source>JFLAP needs a rule for the start symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>JFLAP 要求开始符号有产生式。</translation>
     </message>
     <message>
       <source>JSON</source>
-      <translation type="unfinished"></translation>
+      <translation>JSON</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished"></translation>
+      <translation>存入列表</translation>
     </message>
     <message>
       <source>Keep This Text</source>
-      <translation type="unfinished"></translation>
+      <translation>保留当前文本</translation>
     </message>
     <message>
       <source>Kernels only</source>
-      <translation type="unfinished"></translation>
+      <translation>仅核心项目</translation>
     </message>
     <message>
       <source>LALR(1) but not SLR(1)</source>
-      <translation type="unfinished"></translation>
+      <translation>是 LALR(1) 但不是 SLR(1)</translation>
     </message>
     <message>
       <source>LALR(1) merges states that differ only in their lookaheads: ten become seven.</source>
-      <translation type="unfinished"></translation>
+      <translation>LALR(1) 合并只有向前看符号不同的状态：十个变为七个。</translation>
     </message>
     <message>
       <source>LL(1) but not SLR(1)</source>
-      <translation type="unfinished"></translation>
+      <translation>是 LL(1) 但不是 SLR(1)</translation>
     </message>
     <message>
       <source>LL(1) has no automaton. Choose an LR method.</source>
-      <translation type="unfinished"></translation>
+      <translation>LL(1) 没有自动机。请选择一种 LR 方法。</translation>
     </message>
     <message>
       <source>LL(1) has no item sets and no automaton. Choose an LR method.</source>
-      <translation type="unfinished"></translation>
+      <translation>LL(1) 没有项目集和自动机。请选择一种 LR 方法。</translation>
     </message>
     <message>
       <source>LL(1) parsing has no automaton of item sets. The LR methods do.</source>
-      <translation type="unfinished"></translation>
+      <translation>LL(1) 分析没有项目集自动机，LR 方法才有。</translation>
     </message>
     <message>
       <source>LL(1) table</source>
-      <translation type="unfinished"></translation>
+      <translation>LL(1) 预测分析表</translation>
     </message>
     <message>
       <source>LR(0) has no lookahead: a state that reduces does so under every terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>LR(0) 不向前看：归约状态在每个终结符下都归约。</translation>
     </message>
     <message>
       <source>LR(1) but not LALR(1)</source>
-      <translation type="unfinished"></translation>
+      <translation>是 LR(1) 但不是 LALR(1)</translation>
     </message>
     <message>
       <source>LR(1) states: %1. Those that differ only in lookaheads have the same core, and will merge.</source>
-      <translation type="unfinished"></translation>
+      <translation>LR(1) 状态共 %1 个。只有向前看符号不同的状态是同心集，将被合并。</translation>
     </message>
     <message>
       <source>LaTeX document</source>
-      <translation type="unfinished"></translation>
+      <translation>LaTeX 文档</translation>
     </message>
     <message>
       <source>Lab files, Yacc and JFLAP files open as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>实验文件、Yacc 和 JFLAP 文件都可直接打开。</translation>
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished"></translation>
+      <translation>语言 (Language)</translation>
     </message>
     <message>
       <source>Languages</source>
-      <translation type="unfinished"></translation>
+      <translation>实际语言</translation>
     </message>
     <message>
       <source>Last Step</source>
-      <translation type="unfinished"></translation>
+      <translation>最后一步</translation>
     </message>
     <message>
       <source>Later</source>
-      <translation type="unfinished"></translation>
+      <translation>以后再说</translation>
     </message>
     <message>
       <source>Left</source>
-      <translation type="unfinished"></translation>
+      <translation>左部</translation>
     </message>
     <message>
       <source>Leftmost derivation</source>
-      <translation type="unfinished"></translation>
+      <translation>最左推导</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished"></translation>
+      <translation>长度</translation>
     </message>
     <message>
       <source>Levels of nonterminals give * its precedence over +, and left recursion groups from the left.</source>
-      <translation type="unfinished"></translation>
+      <translation>非终结符的分层使 * 优先于 +，左递归实现左结合。</translation>
     </message>
     <message>
       <source>Light</source>
-      <translation type="unfinished"></translation>
+      <translation>浅色</translation>
     </message>
     <message>
       <source>Line %1 could not be read: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>无法读取第 %1 行：%2</translation>
     </message>
     <message>
       <source>Line %1 is not valid %2. Choose another encoding, or save the file as UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 行不是有效的 %2。请另选编码，或将文件保存为 UTF-8。</translation>
     </message>
     <message>
       <source>Line %1, column %2: %3</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 行第 %2 列：%3</translation>
     </message>
     <message>
       <source>Load the File</source>
-      <translation type="unfinished"></translation>
+      <translation>载入文件</translation>
     </message>
     <message>
       <source>Loading it loses your unsaved changes.</source>
-      <translation type="unfinished"></translation>
+      <translation>载入后将丢失未保存的更改。</translation>
     </message>
     <message>
       <source>Look again: one of your states has just this kernel.</source>
-      <translation type="unfinished"></translation>
+      <translation>再看看：已有的某个状态恰好就是这个核。</translation>
     </message>
     <message>
       <source>Look at the items of the state on top of the stack and at the next token.</source>
-      <translation type="unfinished"></translation>
+      <translation>请看栈顶状态的项目和当前输入符号。</translation>
     </message>
     <message>
       <source>Look at the symbol on top of the stack and at the next token.</source>
-      <translation type="unfinished"></translation>
+      <translation>请看栈顶符号和当前输入符号。</translation>
     </message>
     <message>
       <source>Lookahead %1:</source>
-      <translation type="unfinished"></translation>
+      <translation>向前看符号 %1：</translation>
     </message>
     <message>
       <source>Make Up a Grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>生成文法</translation>
     </message>
     <message>
       <source>Make it LL(1)</source>
-      <translation type="unfinished"></translation>
+      <translation>改写为 LL(1) 文法</translation>
     </message>
     <message>
       <source>Make up a small grammar of a wanted class.</source>
-      <translation type="unfinished"></translation>
+      <translation>生成一个指定类别的小文法。</translation>
     </message>
     <message>
       <source>Mark CSV Files</source>
-      <translation type="unfinished"></translation>
+      <translation>批改 CSV 文件</translation>
     </message>
     <message>
       <source>Mark CSV Files…</source>
-      <translation type="unfinished"></translation>
+      <translation>批改 CSV 文件…</translation>
     </message>
     <message>
       <source>Mark students' sets or tables.</source>
-      <translation type="unfinished"></translation>
+      <translation>批改学生的集合或分析表。</translation>
     </message>
     <message>
       <source>Mark the Blanks</source>
-      <translation type="unfinished"></translation>
+      <translation>批改空白格</translation>
     </message>
     <message>
       <source>Markdown document</source>
-      <translation type="unfinished"></translation>
+      <translation>Markdown 文档</translation>
     </message>
     <message>
       <source>Marking</source>
-      <translation type="unfinished"></translation>
+      <translation>批改</translation>
     </message>
     <message>
       <source>Merging LR(1) states</source>
-      <translation type="unfinished"></translation>
+      <translation>合并 LR(1) 同心集</translation>
     </message>
     <message>
       <source>Merging those LR(1) states into %1 made this conflict: none of them has it.</source>
-      <translation type="unfinished"></translation>
+      <translation>此冲突是这些 LR(1) 状态合并为 %1 时产生的：它们原本都没有。</translation>
     </message>
     <message>
       <source>Merging two states with the same core mixes their lookaheads and makes a reduce/reduce conflict.</source>
-      <translation type="unfinished"></translation>
+      <translation>合并两个同心集使向前看符号相混，产生归约/归约冲突。</translation>
     </message>
     <message>
       <source>Mind the end marker: it follows the start symbol, and whatever can end a sentence.</source>
-      <translation type="unfinished"></translation>
+      <translation>别忘了结束符：它跟在开始符号以及一切能位于句末的符号之后。</translation>
     </message>
     <message>
       <source>Mistakes</source>
-      <translation type="unfinished"></translation>
+      <translation>错误</translation>
     </message>
     <message>
       <source>Move the dot over the symbol in every item of the old state that allows it.</source>
-      <translation type="unfinished"></translation>
+      <translation>对原状态中每个可以移动的项目，将圆点移过该符号。</translation>
     </message>
     <message>
       <source>Name a command.</source>
-      <translation type="unfinished"></translation>
+      <translation>请指定命令。</translation>
     </message>
     <message>
       <source>Name a grammar file, or - for standard input.</source>
-      <translation type="unfinished"></translation>
+      <translation>请指定文法文件，或用 - 表示标准输入。</translation>
     </message>
     <message>
       <source>Name at least one CSV file to mark.</source>
-      <translation type="unfinished"></translation>
+      <translation>请至少指定一个要批改的 CSV 文件。</translation>
     </message>
     <message>
       <source>Name at least one step: %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>请至少指定一个步骤：%1。</translation>
     </message>
     <message>
       <source>Name two grammar files.</source>
-      <translation type="unfinished"></translation>
+      <translation>请指定两个文法文件。</translation>
     </message>
     <message>
       <source>Names in angle brackets may hold spaces and Chinese.</source>
-      <translation type="unfinished"></translation>
+      <translation>尖括号中的名称可含空格和中文。</translation>
     </message>
     <message>
       <source>Names of new nonterminals</source>
-      <translation type="unfinished"></translation>
+      <translation>新非终结符的命名</translation>
     </message>
     <message>
       <source>Nested lists</source>
-      <translation type="unfinished"></translation>
+      <translation>嵌套的表</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished"></translation>
+      <translation>新建</translation>
     </message>
     <message>
       <source>New names: E', E''</source>
-      <translation type="unfinished"></translation>
+      <translation>新名称：E'、E''</translation>
     </message>
     <message>
       <source>New names: capitals</source>
-      <translation type="unfinished"></translation>
+      <translation>新名称：大写字母</translation>
     </message>
     <message>
       <source>Next Conflict</source>
-      <translation type="unfinished"></translation>
+      <translation>下一个冲突</translation>
     </message>
     <message>
       <source>Next Method</source>
-      <translation type="unfinished"></translation>
+      <translation>下一种方法</translation>
     </message>
     <message>
       <source>Next: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>下一步查：%1</translation>
     </message>
     <message>
       <source>No More Items</source>
-      <translation type="unfinished"></translation>
+      <translation>没有更多项目</translation>
     </message>
     <message>
       <source>No comparison</source>
-      <translation type="unfinished"></translation>
+      <translation>不对比</translation>
     </message>
     <message>
       <source>No difference in the language was found, but the goal is not met yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>未发现语言有差别，但尚未达成目标。</translation>
     </message>
     <message>
       <source>No item of %1 has the dot before %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 中没有圆点在 %2 之前的项目。</translation>
     </message>
     <message>
       <source>No item of %1 is complete.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 中没有归约项目。</translation>
     </message>
     <message>
       <source>No nonterminal stands in another's rules</source>
-      <translation type="unfinished"></translation>
+      <translation>没有非终结符出现在其他非终结符的产生式中</translation>
     </message>
     <message>
       <source>No recent files</source>
-      <translation type="unfinished"></translation>
+      <translation>没有最近打开的文件</translation>
     </message>
     <message>
       <source>No row names the columns nullable, FIRST, FOLLOW and SELECT. Are these the sets, saved as CSV?</source>
-      <translation type="unfinished"></translation>
+      <translation>找不到含“可空”、FIRST、FOLLOW 和 SELECT 各列的表头。这是保存为 CSV 的集合吗？</translation>
     </message>
     <message>
       <source>No row names the grammar's symbols as columns. Is this the table, saved as CSV?</source>
-      <translation type="unfinished"></translation>
+      <translation>找不到以文法符号为列名的表头。这是保存为 CSV 的分析表吗？</translation>
     </message>
     <message>
       <source>No rule begins with its own left side, yet the grammar is left recursive. Remove it on the Transform page.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有产生式以自己的左部开头，文法却是左递归的。可在“变换”页消除它。</translation>
     </message>
     <message>
       <source>No rule of %1 has %2 in its SELECT set, so the parser reports an error here.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的各产生式的 SELECT 集都不含 %2，所以分析器在此报错。</translation>
     </message>
     <message>
       <source>No search for a sentence with two trees was made: it was past the budget.</source>
-      <translation type="unfinished"></translation>
+      <translation>因超出上限，未搜索有两棵语法树的句子。</translation>
     </message>
     <message>
       <source>No sentence needs this entry.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有句子需要此表项。</translation>
     </message>
     <message>
       <source>No sentence needs this entry. FOLLOW(%1) is too coarse: it has %2, but %2 never follows %1 in this state.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有句子需要此表项。FOLLOW(%1) 不够精确：它含有 %2，但在此状态下 %2 不会跟在 %1 之后。</translation>
     </message>
     <message>
       <source>No sentence needs this entry. The grammar has useless symbols: remove them first.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有句子需要此表项。文法含有无用符号，请先删除。</translation>
     </message>
     <message>
       <source>No sentence needs this entry: LR(0) reduces without looking at %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有句子需要此表项：LR(0) 不看 %1 就归约。</translation>
     </message>
     <message>
       <source>No short sentence was found for this entry.</source>
-      <translation type="unfinished"></translation>
+      <translation>未找到需要此表项的短句子。</translation>
     </message>
     <message>
       <source>No terminal is in two of these sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有终结符同时属于其中两个集合。</translation>
     </message>
     <message>
       <source>No two states have the same core now. LALR(1) states: %1. Conflicts made by merging: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>现在已没有同心集。LALR(1) 状态共 %1 个，合并产生的冲突有 %2 个。</translation>
     </message>
     <message>
       <source>No way to meet this goal was found, so it is not set as an exercise.</source>
-      <translation type="unfinished"></translation>
+      <translation>未找到达成此目标的方法，因此不作为练习。</translation>
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished"></translation>
+      <translation>编号</translation>
     </message>
     <message>
       <source>None of your states has just this kernel.</source>
-      <translation type="unfinished"></translation>
+      <translation>已有状态中没有与此完全相同的核。</translation>
     </message>
     <message>
       <source>Nonterminal</source>
-      <translation type="unfinished"></translation>
+      <translation>非终结符</translation>
     </message>
     <message>
       <source>Nonterminals: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>非终结符：%1</translation>
     </message>
     <message>
       <source>Normal Size</source>
-      <translation type="unfinished"></translation>
+      <translation>实际大小</translation>
     </message>
     <message>
       <source>Not right yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>还不对。</translation>
     </message>
     <message>
       <source>Notation</source>
-      <translation type="unfinished"></translation>
+      <translation>记法</translation>
     </message>
     <message>
       <source>Nothing else feeds %1, so it does not get %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 没有其他来源，所以不含 %2。</translation>
     </message>
     <message>
       <source>Nothing goes in this cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格应留空。</translation>
     </message>
     <message>
       <source>Nothing to transform</source>
-      <translation type="unfinished"></translation>
+      <translation>无需变换</translation>
     </message>
     <message>
       <source>Nothing was saved. Your text is still here.</source>
-      <translation type="unfinished"></translation>
+      <translation>未能保存。你的文本仍在。</translation>
     </message>
     <message>
       <source>Nullable, FIRST, FOLLOW and SELECT, cell by cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐格填写可空性及 FIRST、FOLLOW 和 SELECT 集。</translation>
     </message>
     <message>
       <source>Numbers only</source>
-      <translation type="unfinished"></translation>
+      <translation>仅编号</translation>
     </message>
     <message>
       <source>One character a symbol, or words apart by spaces.</source>
-      <translation type="unfinished"></translation>
+      <translation>每个字符一个符号，或用空格分隔单词。</translation>
     </message>
     <message>
       <source>One sentence a line; write ε for the empty one.</source>
-      <translation type="unfinished"></translation>
+      <translation>每行一个输入串；空串写作 ε。</translation>
     </message>
     <message>
       <source>One sentence has two trees, so every method has conflicts.</source>
-      <translation type="unfinished"></translation>
+      <translation>一个句子有两棵语法树，所以每种方法都有冲突。</translation>
     </message>
     <message>
       <source>Only Conflicts</source>
-      <translation type="unfinished"></translation>
+      <translation>只看冲突</translation>
     </message>
     <message>
       <source>Only LR(0) reduces on every terminal. Can this terminal follow the rule's left side?</source>
-      <translation type="unfinished"></translation>
+      <translation>只有 LR(0) 才对每个终结符都归约。这个终结符能跟在产生式的左部之后吗？</translation>
     </message>
     <message>
       <source>Only a closed statement may stand before else, which leaves one tree.</source>
-      <translation type="unfinished"></translation>
+      <translation>else 之前只允许出现已配对的语句，于是只剩一棵语法树。</translation>
     </message>
     <message>
       <source>Only a parse that reaches its end has a syntax tree.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有进行到底的分析才有抽象语法树。</translation>
     </message>
     <message>
       <source>Only a terminal on top of the stack can be matched.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有栈顶是终结符时才能匹配。</translation>
     </message>
     <message>
       <source>Only the symbol on top of the stack can be expanded.</source>
-      <translation type="unfinished"></translation>
+      <translation>只能展开栈顶的符号。</translation>
     </message>
     <message>
       <source>Only the terminals of these cells are in more than one set:</source>
-      <translation type="unfinished"></translation>
+      <translation>只有下列单元格的终结符同时属于多个集合：</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished"></translation>
+      <translation>打开</translation>
     </message>
     <message>
       <source>Open Recent</source>
-      <translation type="unfinished"></translation>
+      <translation>最近打开</translation>
     </message>
     <message>
       <source>Open an Example…</source>
-      <translation type="unfinished"></translation>
+      <translation>打开示例…</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>打开…</translation>
     </message>
     <message>
       <source>Optional parts</source>
-      <translation type="unfinished"></translation>
+      <translation>可选部分</translation>
     </message>
     <message>
       <source>Options of every command:</source>
-      <translation type="unfinished"></translation>
+      <translation>各命令通用的选项：</translation>
     </message>
     <message>
       <source>Or choose it in the “Read as” line.</source>
-      <translation type="unfinished"></translation>
+      <translation>也可在“读作”一行中选择。</translation>
     </message>
     <message>
       <source>Order</source>
-      <translation type="unfinished"></translation>
+      <translation>顺序</translation>
     </message>
     <message>
       <source>Order of nonterminals</source>
-      <translation type="unfinished"></translation>
+      <translation>非终结符的顺序</translation>
     </message>
     <message>
       <source>Other…</source>
-      <translation type="unfinished"></translation>
+      <translation>其他…</translation>
     </message>
     <message>
       <source>PDF document</source>
-      <translation type="unfinished"></translation>
+      <translation>PDF 文档</translation>
     </message>
     <message>
       <source>PNG picture</source>
-      <translation type="unfinished"></translation>
+      <translation>PNG 图片</translation>
     </message>
     <message>
       <source>Pages</source>
-      <translation type="unfinished"></translation>
+      <translation>页面</translation>
     </message>
     <message>
       <source>Panes</source>
-      <translation type="unfinished"></translation>
+      <translation>窗格</translation>
     </message>
     <message>
       <source>Parse</source>
-      <translation type="unfinished"></translation>
+      <translation>分析</translation>
     </message>
     <message>
       <source>Parse a sentence step by step, or check a list of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐步分析一个输入串，或批量检查。</translation>
     </message>
     <message>
       <source>Parse tree</source>
-      <translation type="unfinished"></translation>
+      <translation>语法树</translation>
     </message>
     <message>
       <source>Parsewalk documents</source>
-      <translation type="unfinished"></translation>
+      <translation>Parsewalk 文档</translation>
     </message>
     <message>
       <source>Parsewalk ended before %1 was saved. Restore it?</source>
-      <translation type="unfinished"></translation>
+      <translation>Parsewalk 上次结束时 %1 尚未保存。是否恢复？</translation>
     </message>
     <message>
       <source>Parsewalk grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>Parsewalk 文法</translation>
     </message>
     <message>
       <source>Part of %1 states: click one to walk on</source>
-      <translation type="unfinished"></translation>
+      <translation>仅显示 %1 个状态中的一部分：单击状态继续浏览</translation>
     </message>
     <message>
       <source>Paste a second grammar here.</source>
-      <translation type="unfinished"></translation>
+      <translation>在此粘贴第二个文法。</translation>
     </message>
     <message>
       <source>Path from I₀</source>
-      <translation type="unfinished"></translation>
+      <translation>自 I₀ 的路径</translation>
     </message>
     <message>
       <source>Plain text</source>
-      <translation type="unfinished"></translation>
+      <translation>纯文本</translation>
     </message>
     <message>
       <source>Play or Pause</source>
-      <translation type="unfinished"></translation>
+      <translation>播放或暂停</translation>
     </message>
     <message>
       <source>Practice</source>
-      <translation type="unfinished"></translation>
+      <translation>练习</translation>
     </message>
     <message>
       <source>Precedence and associativity settle the conflicts of an ambiguous grammar, as in Yacc.</source>
-      <translation type="unfinished"></translation>
+      <translation>像 Yacc 那样，用优先级和结合性解决二义性文法的冲突。</translation>
     </message>
     <message>
       <source>Precedence can settle it once both %3 and %2 have one: %2 on a later line than %3 shifts, and on an earlier line reduces.</source>
-      <translation type="unfinished"></translation>
+      <translation>为 %3 和 %2 都声明优先级即可解决：%2 所在的行在 %3 之后则移进，之前则归约。</translation>
     </message>
     <message>
       <source>Precedence can settle it: the line %left %2 reduces here, and %right %2 shifts.</source>
-      <translation type="unfinished"></translation>
+      <translation>可用优先级解决：写一行 %left %2 则在此归约，写 %right %2 则移进。</translation>
     </message>
     <message>
       <source>Precedence can settle it: the line %left %3 and below it %left %2 shift here; the other way round they reduce.</source>
-      <translation type="unfinished"></translation>
+      <translation>可用优先级解决：写一行 %left %3，其下写 %left %2，则在此移进；两行对调则归约。</translation>
     </message>
     <message>
       <source>Precedence can settle it: write %prec LOW after %1, then the line %nonassoc LOW and below it %nonassoc %2 to shift, or those lines the other way round to reduce.</source>
-      <translation type="unfinished"></translation>
+      <translation>可用优先级解决：在 %1 后写 %prec LOW，再写一行 %nonassoc LOW，其下写 %nonassoc %2 则移进；两行对调则归约。</translation>
     </message>
     <message>
       <source>Precedence declarations</source>
-      <translation type="unfinished"></translation>
+      <translation>优先级声明</translation>
     </message>
     <message>
       <source>Precedence settles %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 上的冲突由优先级解决。</translation>
     </message>
     <message>
       <source>Present</source>
-      <translation type="unfinished"></translation>
+      <translation>演示模式</translation>
     </message>
     <message>
       <source>Present On</source>
-      <translation type="unfinished"></translation>
+      <translation>演示所用屏幕</translation>
     </message>
     <message>
       <source>Presenting: blank the screen, open the menu, leave</source>
-      <translation type="unfinished"></translation>
+      <translation>演示时：黑屏、打开菜单、退出</translation>
     </message>
     <message>
       <source>Presenting: step, or reveal the next row or cell</source>
-      <translation type="unfinished"></translation>
+      <translation>演示时：单步，或揭开下一行或下一格</translation>
     </message>
     <message>
       <source>Print a parsing table.</source>
-      <translation type="unfinished"></translation>
+      <translation>输出分析表。</translation>
     </message>
     <message>
       <source>Print each phase's time and size on standard error.</source>
-      <translation type="unfinished"></translation>
+      <translation>在标准错误上输出各阶段的耗时和规模。</translation>
     </message>
     <message>
       <source>Print nullable, FIRST, FOLLOW and SELECT.</source>
-      <translation type="unfinished"></translation>
+      <translation>输出可空性及 FIRST、FOLLOW 和 SELECT 集。</translation>
     </message>
     <message>
       <source>Print one JSON object.</source>
-      <translation type="unfinished"></translation>
+      <translation>输出一个 JSON 对象。</translation>
     </message>
     <message>
       <source>Print the item sets of an LR method too.</source>
-      <translation type="unfinished"></translation>
+      <translation>同时输出 LR 方法的项目集规范族。</translation>
     </message>
     <message>
       <source>Print the shortest sentences of the language.</source>
-      <translation type="unfinished"></translation>
+      <translation>输出语言中最短的句子。</translation>
     </message>
     <message>
       <source>Print the version.</source>
-      <translation type="unfinished"></translation>
+      <translation>显示版本。</translation>
     </message>
     <message>
       <source>Print the working before the grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>先输出变换过程，再输出文法。</translation>
     </message>
     <message>
       <source>Print this help.</source>
-      <translation type="unfinished"></translation>
+      <translation>显示本帮助。</translation>
     </message>
     <message>
       <source>Problem</source>
-      <translation type="unfinished"></translation>
+      <translation>问题</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished"></translation>
+      <translation>问题</translation>
     </message>
     <message>
       <source>Productions</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式</translation>
     </message>
     <message>
       <source>Progress</source>
-      <translation type="unfinished"></translation>
+      <translation>进度</translation>
     </message>
     <message>
       <source>Put the result in the editor. One Undo brings the old grammar back.</source>
-      <translation type="unfinished"></translation>
+      <translation>将结果放入编辑器。撤销一次即可恢复原文法。</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>退出</translation>
     </message>
     <message>
       <source>Quote the terminals, and { } [ ] ( ) * + ? are EBNF.</source>
-      <translation type="unfinished"></translation>
+      <translation>给终结符加上引号，{ } [ ] ( ) * + ? 即按 EBNF 理解。</translation>
     </message>
     <message>
       <source>Quoted text is always one terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>引号中的文本总是一个终结符。</translation>
     </message>
     <message>
       <source>Read as:</source>
-      <translation type="unfinished"></translation>
+      <translation>读作：</translation>
     </message>
     <message>
       <source>Read as: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>读作：%1</translation>
     </message>
     <message>
       <source>Read each right side from the left, as far as its symbols can vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>从左向右看每个右部，直到遇到不可空的符号。</translation>
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished"></translation>
+      <translation>原因</translation>
     </message>
     <message>
       <source>Recover in one way only: repair, panic or error-rules.</source>
-      <translation type="unfinished"></translation>
+      <translation>只用一种方式恢复：repair、panic 或 error-rules。</translation>
     </message>
     <message>
       <source>Recover: best way</source>
-      <translation type="unfinished"></translation>
+      <translation>恢复：自动选择</translation>
     </message>
     <message>
       <source>Recover: error rules</source>
-      <translation type="unfinished"></translation>
+      <translation>恢复：出错产生式</translation>
     </message>
     <message>
       <source>Recover: panic mode</source>
-      <translation type="unfinished"></translation>
+      <translation>恢复：恐慌模式</translation>
     </message>
     <message>
       <source>Recover: repair</source>
-      <translation type="unfinished"></translation>
+      <translation>恢复：局部修复</translation>
     </message>
     <message>
       <source>Recovering from errors</source>
-      <translation type="unfinished"></translation>
+      <translation>错误恢复</translation>
     </message>
     <message>
       <source>Recovery found no way on, and the sentence is rejected. Errors: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>无法从错误中恢复，输入串被拒绝。错误数：%1</translation>
     </message>
     <message>
       <source>Recursive descent</source>
-      <translation type="unfinished"></translation>
+      <translation>递归下降</translation>
     </message>
     <message>
       <source>Recursive descent needs an LL(1) grammar, but this one has a conflict in %1. “conflicts --method ll1” explains it, and “transform FILE ll1” may remove it.</source>
-      <translation type="unfinished"></translation>
+      <translation>递归下降要求 LL(1) 文法，但此文法在 %1 处有冲突。可用“conflicts --method ll1”查看原因，“transform FILE ll1”或许能消除它。</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>重做</translation>
     </message>
     <message>
       <source>Reducing on all of FOLLOW is SLR(1). This method uses the item's own lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>对整个 FOLLOW 集归约是 SLR(1) 的做法。本方法使用项目自己的向前看符号。</translation>
     </message>
     <message>
       <source>Remove %1 → %5: each rule that uses %1 now has a form without it.</source>
-      <translation type="unfinished"></translation>
+      <translation>删除 %1 → %5：用到 %1 的产生式现在都有了不含它的形式。</translation>
     </message>
     <message>
       <source>Remove cycles</source>
-      <translation type="unfinished"></translation>
+      <translation>消除回路</translation>
     </message>
     <message>
       <source>Remove left recursion</source>
-      <translation type="unfinished"></translation>
+      <translation>消除左递归</translation>
     </message>
     <message>
       <source>Remove the direct left recursion of %1: %1 → %1 α | β becomes %1 → β %2 and %2 → α %2 | %5.</source>
-      <translation type="unfinished"></translation>
+      <translation>消除 %1 的直接左递归：将 %1 → %1 α | β 改写为 %1 → β %2 和 %2 → α %2 | %5。</translation>
     </message>
     <message>
       <source>Remove unit rules</source>
-      <translation type="unfinished"></translation>
+      <translation>消除单产生式</translation>
     </message>
     <message>
       <source>Remove useless symbols</source>
-      <translation type="unfinished"></translation>
+      <translation>删除无用符号</translation>
     </message>
     <message>
       <source>Remove ε-rules</source>
-      <translation type="unfinished"></translation>
+      <translation>消除 ε 产生式</translation>
     </message>
     <message>
       <source>Removed</source>
-      <translation type="unfinished"></translation>
+      <translation>删除</translation>
     </message>
     <message>
       <source>Reopen as %1</source>
-      <translation type="unfinished"></translation>
+      <translation>以 %1 重新打开</translation>
     </message>
     <message>
       <source>Repair: %1 in place of %2</source>
-      <translation type="unfinished"></translation>
+      <translation>修复：用 %1 替换 %2</translation>
     </message>
     <message>
       <source>Repair: extra %1</source>
-      <translation type="unfinished"></translation>
+      <translation>修复：多出 %1</translation>
     </message>
     <message>
       <source>Repair: missing %1</source>
-      <translation type="unfinished"></translation>
+      <translation>修复：缺少 %1</translation>
     </message>
     <message>
       <source>Restore</source>
-      <translation type="unfinished"></translation>
+      <translation>恢复</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished"></translation>
+      <translation>结果</translation>
     </message>
     <message>
       <source>Resulting grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>变换后的文法</translation>
     </message>
     <message>
       <source>Rewrite the grammar and keep its language. The goal: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>请改写文法，保持语言不变。目标：%1</translation>
     </message>
     <message>
       <source>Rewrite the grammar, step by step.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐步改写文法。</translation>
     </message>
     <message>
       <source>Rewrite the rules so that only one of the two trees remains.</source>
-      <translation type="unfinished"></translation>
+      <translation>请改写产生式，使两棵语法树只剩一棵。</translation>
     </message>
     <message>
       <source>Right</source>
-      <translation type="unfinished"></translation>
+      <translation>右部</translation>
     </message>
     <message>
       <source>Right.</source>
-      <translation type="unfinished"></translation>
+      <translation>正确。</translation>
     </message>
     <message>
       <source>Rightmost derivation</source>
-      <translation type="unfinished"></translation>
+      <translation>最右推导</translation>
     </message>
     <message>
       <source>Round %1 adds nothing, so the FIRST sets are complete.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮没有新增元素，FIRST 集计算完毕。</translation>
     </message>
     <message>
       <source>Round %1 adds nothing, so the FOLLOW sets are complete.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮没有新增元素，FOLLOW 集计算完毕。</translation>
     </message>
     <message>
       <source>Round %1 finds nothing new, so no other symbol is nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮没有新发现，其余符号都不可空。</translation>
     </message>
     <message>
       <source>Round %1: %3 can come last in %2, so FOLLOW(%3) gains %4 from FOLLOW(%5).</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮：%3 可位于 %2 的末尾，故将 FOLLOW(%5) 中的 %4 加入 FOLLOW(%3)。</translation>
     </message>
     <message>
       <source>Round %1: by %2, %3 is nullable.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮：由 %2 可知 %3 可空。</translation>
     </message>
     <message>
       <source>Round %1: by %2, FIRST(%3) gains %4.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮：由 %2，将 %4 加入 FIRST(%3)。</translation>
     </message>
     <message>
       <source>Round %1: by %2, FOLLOW(%3) gains %4 from %6.</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 轮：由 %2，将来自 %6 的 %4 加入 FOLLOW(%3)。</translation>
     </message>
     <message>
       <source>Row</source>
-      <translation type="unfinished"></translation>
+      <translation>行</translation>
     </message>
     <message>
       <source>Rule %1: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式 %1：%2</translation>
     </message>
     <message>
       <source>Rule applied</source>
-      <translation type="unfinished"></translation>
+      <translation>所用规则</translation>
     </message>
     <message>
       <source>Rules</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式</translation>
     </message>
     <message>
       <source>SELECT</source>
-      <translation type="unfinished"></translation>
+      <translation>SELECT 集</translation>
     </message>
     <message>
       <source>SLR(1) but not LR(0)</source>
-      <translation type="unfinished"></translation>
+      <translation>是 SLR(1) 但不是 LR(0)</translation>
     </message>
     <message>
       <source>SVG picture</source>
-      <translation type="unfinished"></translation>
+      <translation>SVG 图片</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>保存</translation>
     </message>
     <message>
       <source>Save As</source>
-      <translation type="unfinished"></translation>
+      <translation>另存为</translation>
     </message>
     <message>
       <source>Save As…</source>
-      <translation type="unfinished"></translation>
+      <translation>另存为…</translation>
     </message>
     <message>
       <source>Save the Parser…</source>
-      <translation type="unfinished"></translation>
+      <translation>保存分析程序…</translation>
     </message>
     <message>
       <source>Save the changes to %1?</source>
-      <translation type="unfinished"></translation>
+      <translation>是否保存对 %1 的更改？</translation>
     </message>
     <message>
       <source>Say Why</source>
-      <translation type="unfinished"></translation>
+      <translation>解释原因</translation>
     </message>
     <message>
       <source>Scale of PNG Pictures</source>
-      <translation type="unfinished"></translation>
+      <translation>PNG 图片倍数</translation>
     </message>
     <message>
       <source>Scores</source>
-      <translation type="unfinished"></translation>
+      <translation>成绩</translation>
     </message>
     <message>
       <source>Second grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>第二个文法</translation>
     </message>
     <message>
       <source>Sentence</source>
-      <translation type="unfinished"></translation>
+      <translation>句子</translation>
     </message>
     <message>
       <source>Sentence: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串：%1</translation>
     </message>
     <message>
       <source>Sentences</source>
-      <translation type="unfinished"></translation>
+      <translation>句子</translation>
     </message>
     <message>
       <source>Sentences too long to show here, which are kept too: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>因过长而未显示、但仍会保留的输入串：%1</translation>
     </message>
     <message>
       <source>Set an exercise</source>
-      <translation type="unfinished"></translation>
+      <translation>出题</translation>
     </message>
     <message>
       <source>Sets</source>
-      <translation type="unfinished"></translation>
+      <translation>集合</translation>
     </message>
     <message>
       <source>Sets, round by round</source>
-      <translation type="unfinished"></translation>
+      <translation>逐轮计算集合</translation>
     </message>
     <message>
       <source>Several alternatives of %1 start with %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有多个候选式以 %2 开头。</translation>
     </message>
     <message>
       <source>Shortcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>快捷键</translation>
     </message>
     <message>
       <source>Shortest sentences</source>
-      <translation type="unfinished"></translation>
+      <translation>最短的句子</translation>
     </message>
     <message>
       <source>Show the Answer</source>
-      <translation type="unfinished"></translation>
+      <translation>显示答案</translation>
     </message>
     <message>
       <source>Show the Result</source>
-      <translation type="unfinished"></translation>
+      <translation>显示结果</translation>
     </message>
     <message>
       <source>Show the grammar as it was read, and its problems.</source>
-      <translation type="unfinished"></translation>
+      <translation>显示读入的文法及其问题。</translation>
     </message>
     <message>
       <source>Show the synch cells of the LL(1) table.</source>
-      <translation type="unfinished"></translation>
+      <translation>显示预测分析表中的同步（synch）项。</translation>
     </message>
     <message>
       <source>Skipped the unknown directive %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>已跳过未知的指令 %1。</translation>
     </message>
     <message>
       <source>Skipped “%1”, which is not a rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”不是产生式，已跳过。</translation>
     </message>
     <message>
       <source>Slides need steps: parse a sentence, or watch something being built.</source>
-      <translation type="unfinished"></translation>
+      <translation>幻灯片需要步骤：请先分析输入串，或演示某个构造过程。</translation>
     </message>
     <message>
       <source>Slower</source>
-      <translation type="unfinished"></translation>
+      <translation>减速</translation>
     </message>
     <message>
       <source>So no cell of the %1 table has more than one entry.</source>
-      <translation type="unfinished"></translation>
+      <translation>所以 %1 分析表的每个单元格至多有一个表项。</translation>
     </message>
     <message>
       <source>So the %1 table has conflicts. Cells with more than one entry: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>所以 %1 分析表有冲突。含多个表项的单元格：%2</translation>
     </message>
     <message>
       <source>So the parser reports an error here. It expects one of %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>所以分析器在此报错。它期望 %1 之一。</translation>
     </message>
     <message>
       <source>Something does not belong. For each member, find the rule that puts it there.</source>
-      <translation type="unfinished"></translation>
+      <translation>有多余的元素。请为每个元素找出使它加入的产生式。</translation>
     </message>
     <message>
       <source>Something in this cell does not belong there.</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格中有多余的表项。</translation>
     </message>
     <message>
       <source>Something is missing. Go through every rule that bears on this set.</source>
-      <translation type="unfinished"></translation>
+      <translation>有遗漏。请逐条检查与此集合有关的产生式。</translation>
     </message>
     <message>
       <source>Spaces are optional. Enter keeps the sentence in the list.</source>
-      <translation type="unfinished"></translation>
+      <translation>空格可省略。按 Enter 将输入串存入列表。</translation>
     </message>
     <message>
       <source>Speed</source>
-      <translation type="unfinished"></translation>
+      <translation>速度</translation>
     </message>
     <message>
       <source>Stack</source>
-      <translation type="unfinished"></translation>
+      <translation>分析栈</translation>
     </message>
     <message>
       <source>Stack and input</source>
-      <translation type="unfinished"></translation>
+      <translation>分析栈与输入串</translation>
     </message>
     <message>
       <source>Start Over</source>
-      <translation type="unfinished"></translation>
+      <translation>重新开始</translation>
     </message>
     <message>
       <source>Start in presentation mode.</source>
-      <translation type="unfinished"></translation>
+      <translation>以演示模式启动。</translation>
     </message>
     <message>
       <source>State %1</source>
-      <translation type="unfinished"></translation>
+      <translation>状态 %1</translation>
     </message>
     <message>
       <source>State Budget…</source>
-      <translation type="unfinished"></translation>
+      <translation>状态数上限…</translation>
     </message>
     <message>
       <source>Statements, blocks and expressions together. The closing end keeps else from dangling.</source>
-      <translation type="unfinished"></translation>
+      <translation>包含语句、语句块和表达式。结尾的 end 避免了悬空 else。</translation>
     </message>
     <message>
       <source>States found: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>找到的状态：%1</translation>
     </message>
     <message>
       <source>States need an LR method.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有 LR 方法才有状态。</translation>
     </message>
     <message>
       <source>States: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>状态数：%1</translation>
     </message>
     <message>
       <source>States: %1. Inadequate: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>状态共 %1 个，其中 %2 个含有冲突项目。</translation>
     </message>
     <message>
       <source>Statistics</source>
-      <translation type="unfinished"></translation>
+      <translation>统计</translation>
     </message>
     <message>
       <source>Step</source>
-      <translation type="unfinished"></translation>
+      <translation>步骤</translation>
     </message>
     <message>
       <source>Step %1 of %2</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 步，共 %2 步</translation>
     </message>
     <message>
       <source>Step Back</source>
-      <translation type="unfinished"></translation>
+      <translation>上一步</translation>
     </message>
     <message>
       <source>Step Forward</source>
-      <translation type="unfinished"></translation>
+      <translation>下一步</translation>
     </message>
     <message>
       <source>Step It</source>
-      <translation type="unfinished"></translation>
+      <translation>逐步分析</translation>
     </message>
     <message>
       <source>Step and play, where no text or table has the focus</source>
-      <translation type="unfinished"></translation>
+      <translation>单步和播放（焦点不在文本或表格中时）</translation>
     </message>
     <message>
       <source>Steps</source>
-      <translation type="unfinished"></translation>
+      <translation>步骤</translation>
     </message>
     <message>
       <source>Stop at the first error</source>
-      <translation type="unfinished"></translation>
+      <translation>遇错即停</translation>
     </message>
     <message>
       <source>Symbols and states to show, such as: id + 3-7</source>
-      <translation type="unfinished"></translation>
+      <translation>要显示的符号和状态，如：id + 3-7</translation>
     </message>
     <message>
       <source>Symbols can be words of any script, and a sentence needs no spaces.</source>
-      <translation type="unfinished"></translation>
+      <translation>符号可以是任何文字的词，句子中也无需空格。</translation>
     </message>
     <message>
       <source>Synch Cells</source>
-      <translation type="unfinished"></translation>
+      <translation>同步项</translation>
     </message>
     <message>
       <source>Syntax tree</source>
-      <translation type="unfinished"></translation>
+      <translation>抽象语法树</translation>
     </message>
     <message>
       <source>Table</source>
-      <translation type="unfinished"></translation>
+      <translation>分析表</translation>
     </message>
     <message>
       <source>Take FIRST of the right side, and FOLLOW of the left side if the right side can vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>取右部的 FIRST 集；若右部可空，再加上左部的 FOLLOW 集。</translation>
     </message>
     <message>
       <source>Take a branch at a conflict</source>
-      <translation type="unfinished"></translation>
+      <translation>在冲突处选择分支</translation>
     </message>
     <message>
       <source>Take only those items of the old state that have the symbol right after the dot.</source>
-      <translation type="unfinished"></translation>
+      <translation>只取原状态中圆点后紧跟该符号的项目。</translation>
     </message>
     <message>
       <source>Take the left-recursive nonterminals in the order %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>按 %3 的顺序处理左递归的非终结符。</translation>
     </message>
     <message>
       <source>Terminals: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>终结符：%1</translation>
     </message>
     <message>
       <source>That belongs here, but so does more: this cell is a conflict.</source>
-      <translation type="unfinished"></translation>
+      <translation>所填正确，但还不全：此单元格有冲突。</translation>
     </message>
     <message>
       <source>That cell is a conflict. The parse follows your choice.</source>
-      <translation type="unfinished"></translation>
+      <translation>该单元格有冲突，分析将按你的选择继续。</translation>
     </message>
     <message>
       <source>That rule was added for %1 in %2, and %4 is in FIRST(%3).</source>
-      <translation type="unfinished"></translation>
+      <translation>该产生式是因 %2 中的 %1 而加入的，且 %4 属于 FIRST(%3)。</translation>
     </message>
     <message>
       <source>That rule was added for %1 in %2. It comes last there, so the lookaheads pass on.</source>
-      <translation type="unfinished"></translation>
+      <translation>该产生式是因 %2 中的 %1 而加入的。其左部位于该项目末尾，所以向前看符号得以传递。</translation>
     </message>
     <message>
       <source>That rule was added for %1 in %2. There %3 can vanish, so the lookaheads pass on.</source>
-      <translation type="unfinished"></translation>
+      <translation>该产生式是因 %2 中的 %1 而加入的。其中 %3 可空，所以向前看符号得以传递。</translation>
     </message>
     <message>
       <source>That state has the same cores, but in LR(1) the lookaheads must be the same too.</source>
-      <translation type="unfinished"></translation>
+      <translation>该状态与它同心，但在 LR(1) 中向前看符号也必须相同。</translation>
     </message>
     <message>
       <source>The %1 item sets: close each state, take its gotos, spot those you already have.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 项目集规范族：求各状态的闭包和 goto，并认出已有的状态。</translation>
     </message>
     <message>
       <source>The %1 table has conflicts. The parser takes the shift there, else the earliest rule, so it may reject a sentence of the language.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析表有冲突。分析器在冲突处优先移进，否则选最靠前的产生式，因此可能拒绝合法的句子。</translation>
     </message>
     <message>
       <source>The %1 table has no conflict.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 分析表没有冲突。</translation>
     </message>
     <message>
       <source>The %1 table, cell by cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>逐格填写 %1 分析表。</translation>
     </message>
     <message>
       <source>The LL(1) table has conflicts. The parser takes the earliest rule there, so it may reject a sentence of the language.</source>
-      <translation type="unfinished"></translation>
+      <translation>LL(1) 预测分析表有冲突。分析器在冲突处选最靠前的产生式，因此可能拒绝合法的句子。</translation>
     </message>
     <message>
       <source>The SELECT sets of %1 are disjoint:</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的各 SELECT 集互不相交：</translation>
     </message>
     <message>
       <source>The SELECT sets of %1 overlap:</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的 SELECT 集相交：</translation>
     </message>
     <message>
       <source>The answers are hidden while an exercise is open. Finish or close it on the Practice page.</source>
-      <translation type="unfinished"></translation>
+      <translation>练习期间答案已隐藏。请在“练习”页完成或关闭练习。</translation>
     </message>
     <message>
       <source>The automaton has %1 states, and a picture holds at most %2. Export it as DOT, or export its item sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机有 %1 个状态，而一幅图最多容纳 %2 个。请导出为 DOT，或导出其项目集。</translation>
     </message>
     <message>
       <source>The automaton is complete.</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机已构造完毕。</translation>
     </message>
     <message>
       <source>The automaton is larger than the limit of %1 states. Raise the limit, or use a method with fewer states.</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机超出了 %1 个状态的上限。请提高上限，或改用状态较少的方法。</translation>
     </message>
     <message>
       <source>The cell has more than one entry, which is a conflict (%1).</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格有多个表项，即存在冲突（%1）。</translation>
     </message>
     <message>
       <source>The class of the fresh grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>新文法所属的类</translation>
     </message>
     <message>
       <source>The closure adds the rules of a nonterminal only where it stands right after a dot.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有紧跟在圆点之后的非终结符，其产生式才加入闭包。</translation>
     </message>
     <message>
       <source>The closure only adds items whose dot is at the start.</source>
-      <translation type="unfinished"></translation>
+      <translation>闭包只加入圆点在最左端的项目。</translation>
     </message>
     <message>
       <source>The count says %1, but the number of rules is %2. All the rules were read.</source>
-      <translation type="unfinished"></translation>
+      <translation>所写的个数是 %1，但产生式有 %2 条。已读入全部产生式。</translation>
     </message>
     <message>
       <source>The dangling else</source>
-      <translation type="unfinished"></translation>
+      <translation>悬空 else</translation>
     </message>
     <message>
       <source>The dangling else, resolved</source>
-      <translation type="unfinished"></translation>
+      <translation>消除悬空 else</translation>
     </message>
     <message>
       <source>The declared precedence settles this cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格由声明的优先级决定。</translation>
     </message>
     <message>
       <source>The encoding of that file, if it is guessed wrongly.</source>
-      <translation type="unfinished"></translation>
+      <translation>该文件的编码（自动识别有误时指定）。</translation>
     </message>
     <message>
       <source>The encoding of the grammar file, such as GBK.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法文件的编码，如 GBK。</translation>
     </message>
     <message>
       <source>The encoding “%1” is unknown. Try one of: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>未知的编码“%1”。可尝试：%2。</translation>
     </message>
     <message>
       <source>The end marker is never in a FIRST set, since no rule derives it.</source>
-      <translation type="unfinished"></translation>
+      <translation>FIRST 集中不会有结束符，因为没有产生式能推出它。</translation>
     </message>
     <message>
       <source>The end marker.</source>
-      <translation type="unfinished"></translation>
+      <translation>结束符。</translation>
     </message>
     <message>
       <source>The end marker:</source>
-      <translation type="unfinished"></translation>
+      <translation>结束符：</translation>
     </message>
     <message>
       <source>The file has far more rows than the answer: %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件的行数远多于答案：%1。</translation>
     </message>
     <message>
       <source>The file is larger than %1 bytes.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件超过 %1 字节。</translation>
     </message>
     <message>
       <source>The file is larger than the limit of %1 MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件超出了 %1 MB 的上限。</translation>
     </message>
     <message>
       <source>The file to write. Its extension picks the format.</source>
-      <translation type="unfinished"></translation>
+      <translation>要写入的文件，格式由扩展名决定。</translation>
     </message>
     <message>
       <source>The file was read as %1, but may be %2. If names look wrong, choose the encoding.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件按 %1 读入，但也可能是 %2。若名称显示有误，请选择编码。</translation>
     </message>
     <message>
       <source>The file would be larger than %1 MB. Export a smaller grammar or a shorter sentence.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件将超过 %1 MB。请导出较小的文法或较短的输入串。</translation>
     </message>
     <message>
       <source>The first grammar is the one in the editor. You get the shortest sentence on which the two differ.</source>
-      <translation type="unfinished"></translation>
+      <translation>第一个文法是编辑器中的文法。这里会给出能区分两者的最短句子。</translation>
     </message>
     <message>
       <source>The goal of the transformation</source>
-      <translation type="unfinished"></translation>
+      <translation>变换的目标</translation>
     </message>
     <message>
       <source>The grammar already meets this goal.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法已满足此目标。</translation>
     </message>
     <message>
       <source>The grammar has more than the limit of %1 rules.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法超出了 %1 条产生式的上限。</translation>
     </message>
     <message>
       <source>The grammar has no nonterminal “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法中没有非终结符“%1”。</translation>
     </message>
     <message>
       <source>The grammar has no rule for a nonterminal named “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法中没有非终结符“%1”的产生式。</translation>
     </message>
     <message>
       <source>The grammar has no rule “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法中没有产生式“%1”。</translation>
     </message>
     <message>
       <source>The grammar has no terminal “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法中没有终结符“%1”。</translation>
     </message>
     <message>
       <source>The grammar is %1</source>
-      <translation type="unfinished"></translation>
+      <translation>此文法是 %1 文法</translation>
     </message>
     <message>
       <source>The grammar is LL(1) as it stands.</source>
-      <translation type="unfinished"></translation>
+      <translation>此文法已经是 LL(1) 文法。</translation>
     </message>
     <message>
       <source>The grammar is ambiguous: this sentence has two trees. They differ here:</source>
-      <translation type="unfinished"></translation>
+      <translation>文法有二义性：这个句子有两棵语法树。区别在于：</translation>
     </message>
     <message>
       <source>The grammar is not %1</source>
-      <translation type="unfinished"></translation>
+      <translation>此文法不是 %1 文法</translation>
     </message>
     <message>
       <source>The grammar needs no change.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法无需改动。</translation>
     </message>
     <message>
       <source>The grammar to open.</source>
-      <translation type="unfinished"></translation>
+      <translation>要打开的文法。</translation>
     </message>
     <message>
       <source>The grammars agree on all sentences up to length %1 (sentences compared: %2). Longer ones were not compared.</source>
-      <translation type="unfinished"></translation>
+      <translation>两个文法在长度不超过 %1 的句子上完全一致（比较了 %2 个句子）。更长的句子未作比较。</translation>
     </message>
     <message>
       <source>The grammars agree on all sentences up to length %1 (sentences compared: %2). There are too many longer ones to compare.</source>
-      <translation type="unfinished"></translation>
+      <translation>两个文法在长度不超过 %1 的句子上完全一致（比较了 %2 个句子）。更长的句子太多，无法比较。</translation>
     </message>
     <message>
       <source>The grammars are too large to compare.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法太大，无法比较。</translation>
     </message>
     <message>
       <source>The grammars differ. A shortest sentence that only the first derives: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>两个文法不等价。只有第一个能推出的最短句子：%1</translation>
     </message>
     <message>
       <source>The grammars differ. A shortest sentence that only the second derives: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>两个文法不等价。只有第二个能推出的最短句子：%1</translation>
     </message>
     <message>
       <source>The handle %3 was reduced to %4; %5 gave state %6.</source>
-      <translation type="unfinished"></translation>
+      <translation>句柄 %3 归约为 %4；由 %5 转到状态 %6。</translation>
     </message>
     <message>
       <source>The input is used up and the parser accepts: the sentence is in the language.</source>
-      <translation type="unfinished"></translation>
+      <translation>输入已读完，分析器接受：该输入串是文法的句子。</translation>
     </message>
     <message>
       <source>The item began as %1 in %2; moving the dot keeps the lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>此项目源自 %2 中的 %1；移动圆点不改变向前看符号。</translation>
     </message>
     <message>
       <source>The item is right, but not a lookahead. A → α · B β, a gives the rules of B those in FIRST(β a).</source>
-      <translation type="unfinished"></translation>
+      <translation>项目正确，但向前看符号有误。由 A → α · B β, a 加入的 B 的项目，其向前看符号取自 FIRST(β a)。</translation>
     </message>
     <message>
       <source>The item is right, but not a lookahead. Moving the dot leaves the lookaheads as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>项目正确，但向前看符号有误。移动圆点不改变向前看符号。</translation>
     </message>
     <message>
       <source>The kind of action is right, but not the production.</source>
-      <translation type="unfinished"></translation>
+      <translation>动作类型正确，但产生式不对。</translation>
     </message>
     <message>
       <source>The kind of action is right, but not the state. Move the dot and compare the kernels.</source>
-      <translation type="unfinished"></translation>
+      <translation>动作类型正确，但状态不对。请移动圆点，再比较各状态的核。</translation>
     </message>
     <message>
       <source>The language has %5, and %1 stands on a right side: the new start symbol %2 keeps %5.</source>
-      <translation type="unfinished"></translation>
+      <translation>语言含有 %5，且 %1 出现在右部：由新的开始符号 %2 保留 %5。</translation>
     </message>
     <message>
       <source>The language has %5: the start symbol %1 keeps it in a rule of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>语言含有 %5：由开始符号 %1 用单独的产生式保留它。</translation>
     </message>
     <message>
       <source>The layout helper parsewalk-layout could not be started. Reinstall Parsewalk.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法启动布局程序 parsewalk-layout。请重新安装 Parsewalk。</translation>
     </message>
     <message>
       <source>The left recursion of %1 hides behind %3, which can derive %5. Substitution would miss it, so the %5-rules go first.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的左递归藏在能推出 %5 的 %3 之后。代入法会漏掉它，所以先消除 %5 产生式。</translation>
     </message>
     <message>
       <source>The left side “%1” has several symbols. A context-free rule has one.</source>
-      <translation type="unfinished"></translation>
+      <translation>左部“%1”有多个符号，而上下文无关文法的左部只能有一个。</translation>
     </message>
     <message>
       <source>The left side “%1” is not one capital letter, so the grammar is not context-free.</source>
-      <translation type="unfinished"></translation>
+      <translation>左部“%1”不是单个大写字母，因此这不是上下文无关文法。</translation>
     </message>
     <message>
       <source>The left side “%1” was read as one nonterminal. With several symbols there, the grammar would not be context-free.</source>
-      <translation type="unfinished"></translation>
+      <translation>左部“%1”被读作一个非终结符。若左部有多个符号，就不是上下文无关文法了。</translation>
     </message>
     <message>
       <source>The machine ran out of memory.</source>
-      <translation type="unfinished"></translation>
+      <translation>内存不足。</translation>
     </message>
     <message>
       <source>The method for which the grammar has no conflict.</source>
-      <translation type="unfinished"></translation>
+      <translation>文法在此方法下没有冲突。</translation>
     </message>
     <message>
       <source>The missing %1 was inserted.</source>
-      <translation type="unfinished"></translation>
+      <translation>已插入缺少的 %1。</translation>
     </message>
     <message>
       <source>The most states that an automaton may have:</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机最多可有的状态数：</translation>
     </message>
     <message>
       <source>The next token is %1. What does the parser do?</source>
-      <translation type="unfinished"></translation>
+      <translation>当前输入符号是 %1。分析器该做什么？</translation>
     </message>
     <message>
       <source>The next token is no terminal of the grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>当前输入符号不是文法的终结符。</translation>
     </message>
     <message>
       <source>The notation: auto, plain, ebnf or yacc.</source>
-      <translation type="unfinished"></translation>
+      <translation>记法：auto、plain、ebnf 或 yacc。</translation>
     </message>
     <message>
       <source>The number of rules times the number of terminals is past the limit of %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式数与终结符数之积超出了上限 %1。</translation>
     </message>
     <message>
       <source>The order of nonterminals for removing left recursion.</source>
-      <translation type="unfinished"></translation>
+      <translation>消除左递归时非终结符的排列顺序。</translation>
     </message>
     <message>
       <source>The output could not be written.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法写入输出。</translation>
     </message>
     <message>
       <source>The page to show: %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>要显示的页面：%1。</translation>
     </message>
     <message>
       <source>The parser accepts only under %2, in the state that completes the augmenting rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析器只在含接受项目的状态中、遇到 %2 时才接受。</translation>
     </message>
     <message>
       <source>The parser accepts only when the input is used up and nothing is left to do on the stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有输入已读完且栈中再无待处理的内容时，分析器才接受。</translation>
     </message>
     <message>
       <source>The parser never looks at an empty GOTO cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析器不会查到空白的 GOTO 单元格。</translation>
     </message>
     <message>
       <source>The parser reached the end, but the sentence is rejected. Errors: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>分析已到末尾，但输入串被拒绝。错误数：%1</translation>
     </message>
     <message>
       <source>The parser starts here, with the closure of the start item.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析器从这里开始，它是初始项目的闭包。</translation>
     </message>
     <message>
       <source>The parser starts in state 0, with the whole input ahead.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析器从状态 0 开始，输入串尚未读入。</translation>
     </message>
     <message>
       <source>The parser starts with %1 on the stack, and the whole input ahead.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析开始时栈中为 %1，输入串尚未读入。</translation>
     </message>
     <message>
       <source>The parser's language: c++ or python.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析程序所用的语言：c++ 或 python。</translation>
     </message>
     <message>
       <source>The parsing method: ll1, lr0, slr1, lalr1 or lr1.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析方法：ll1、lr0、slr1、lalr1 或 lr1。</translation>
     </message>
     <message>
       <source>The picture is too large for PNG at this scale. Choose a smaller scale, or export it as one of: %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>按此倍数生成的 PNG 图片太大。请减小倍数，或导出为：%1。</translation>
     </message>
     <message>
       <source>The reasons are hidden while an exercise is open.</source>
-      <translation type="unfinished"></translation>
+      <translation>练习期间原因已隐藏。</translation>
     </message>
     <message>
       <source>The resulting grammar is LL(1).</source>
-      <translation type="unfinished"></translation>
+      <translation>变换后的文法是 LL(1) 文法。</translation>
     </message>
     <message>
       <source>The resulting grammar is not LL(1). Conflicts left: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>变换后的文法不是 LL(1) 文法。剩余冲突：%1</translation>
     </message>
     <message>
       <source>The right side can vanish, so FOLLOW(%1) = %2 counts too.</source>
-      <translation type="unfinished"></translation>
+      <translation>右部可空，所以还要计入 FOLLOW(%1) = %2。</translation>
     </message>
     <message>
       <source>The right side cannot vanish, so FOLLOW(%1) does not count.</source>
-      <translation type="unfinished"></translation>
+      <translation>右部不可空，所以不计入 FOLLOW(%1)。</translation>
     </message>
     <message>
       <source>The right side of %1 can vanish, so its SELECT set has all of FOLLOW(%2).</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的右部可空，所以它的 SELECT 集包含 FOLLOW(%2)。</translation>
     </message>
     <message>
       <source>The rule %1 is written more than once.</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式 %1 重复出现。</translation>
     </message>
     <message>
       <source>The rule %1 → %1 is a cycle that derives nothing new: remove it.</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式 %1 → %1 是回路，推不出新的内容：将其删除。</translation>
     </message>
     <message>
       <source>The rules of %1 are in conflict.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 的产生式之间有冲突。</translation>
     </message>
     <message>
       <source>The rules that use it:</source>
-      <translation type="unfinished"></translation>
+      <translation>用到它的产生式：</translation>
     </message>
     <message>
       <source>The same language as the first example, rewritten so that one token picks each rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>语言与第一个示例相同，改写后只看一个符号就能选定产生式。</translation>
     </message>
     <message>
       <source>The same language, with this goal:</source>
-      <translation type="unfinished"></translation>
+      <translation>保持语言不变，达成此目标：</translation>
     </message>
     <message>
       <source>The same number gives the same grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>相同的数生成相同的文法。</translation>
     </message>
     <message>
       <source>The saved exercise is about another grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>保存的练习针对的是另一个文法。</translation>
     </message>
     <message>
       <source>The saved exercise is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>保存的练习已损坏。</translation>
     </message>
     <message>
       <source>The search for a sentence ran out of its budget.</source>
-      <translation type="unfinished"></translation>
+      <translation>对句子的搜索已达上限。</translation>
     </message>
     <message>
       <source>The search found no sentence with two trees. That does not prove that there is none.</source>
-      <translation type="unfinished"></translation>
+      <translation>未搜索到有两棵语法树的句子，但这并不能证明它不存在。</translation>
     </message>
     <message>
       <source>The sentence ends too soon; expected %1</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串过早结束；应为 %1</translation>
     </message>
     <message>
       <source>The sentence is accepted.</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串被接受。</translation>
     </message>
     <message>
       <source>The sentence is rejected.</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串被拒绝。</translation>
     </message>
     <message>
       <source>The sentence is too long for a syntax tree.</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串太长，无法显示抽象语法树。</translation>
     </message>
     <message>
       <source>The sentence to parse</source>
-      <translation type="unfinished"></translation>
+      <translation>要分析的输入串</translation>
     </message>
     <message>
       <source>The sentence; by default the first that the file holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串；默认取文件中的第一个。</translation>
     </message>
     <message>
       <source>The shortest prefix that reaches it is %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>到达它的最短活前缀是 %1。</translation>
     </message>
     <message>
       <source>The stack does the counting that no finite automaton can do.</source>
-      <translation type="unfinished"></translation>
+      <translation>有限自动机做不到的计数，栈可以做到。</translation>
     </message>
     <message>
       <source>The start item has only the end marker as its lookahead.</source>
-      <translation type="unfinished"></translation>
+      <translation>初始项目的向前看符号只有结束符。</translation>
     </message>
     <message>
       <source>The start item has the end marker %1 as its lookahead.</source>
-      <translation type="unfinished"></translation>
+      <translation>初始项目的向前看符号是结束符 %1。</translation>
     </message>
     <message>
       <source>The start symbol %1 derives no sentence, so there is nothing to transform. Give it a rule that ends the recursion.</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号 %1 推不出任何句子，无从变换。请为它添加一条能终止递归的产生式。</translation>
     </message>
     <message>
       <source>The start symbol %1 derives no string of terminals, so the grammar has no sentence.</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号 %1 推不出任何终结符串，因此文法没有句子。</translation>
     </message>
     <message>
       <source>The start symbol never reaches %1, but FOLLOW counts every rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>从开始符号无法到达 %1，但求 FOLLOW 集时每条产生式都计入。</translation>
     </message>
     <message>
       <source>The start symbol never reaches it.</source>
-      <translation type="unfinished"></translation>
+      <translation>从开始符号无法到达它。</translation>
     </message>
     <message>
       <source>The start symbol “%1” has no rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号“%1”没有产生式。</translation>
     </message>
     <message>
       <source>The start symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号。</translation>
     </message>
     <message>
       <source>The start symbol:</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号：</translation>
     </message>
     <message>
       <source>The state budget of an automaton (default %1).</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机的状态数上限（默认为 %1）。</translation>
     </message>
     <message>
       <source>The states are numbered from 0 to %1; “%2” is not one.</source>
-      <translation type="unfinished"></translation>
+      <translation>状态的编号为 0 到 %1，“%2”不在其中。</translation>
     </message>
     <message>
       <source>The step of the parse to show, from 1.</source>
-      <translation type="unfinished"></translation>
+      <translation>显示分析的第几步，从 1 起。</translation>
     </message>
     <message>
       <source>The steps' stacks hold more than %1 symbols in all. Use --batch, which prints no steps.</source>
-      <translation type="unfinished"></translation>
+      <translation>各步的栈中共有超过 %1 个符号。请改用 --batch，它不输出步骤。</translation>
     </message>
     <message>
       <source>The table has no such column, or has it only once.</source>
-      <translation type="unfinished"></translation>
+      <translation>表中没有此列，或此列重复。</translation>
     </message>
     <message>
       <source>The table starts empty. A cell that stays empty is an error.</source>
-      <translation type="unfinished"></translation>
+      <translation>分析表初始为空。最终仍空白的单元格表示出错。</translation>
     </message>
     <message>
       <source>The terminals are right. Can this nonterminal also derive the empty string?</source>
-      <translation type="unfinished"></translation>
+      <translation>终结符都对。这个非终结符还能推出空串吗？</translation>
     </message>
     <message>
       <source>The text has errors. These are the results of its last good version.</source>
-      <translation type="unfinished"></translation>
+      <translation>文本有错误。以下是最近一个正确版本的结果。</translation>
     </message>
     <message>
       <source>The text is not a grammar yet. The list under it says why.</source>
-      <translation type="unfinished"></translation>
+      <translation>文本还不是有效的文法，原因见其下方的列表。</translation>
     </message>
     <message>
       <source>The token that begins the optional part can also follow it, so LL(1) cannot tell whether it is there.</source>
-      <translation type="unfinished"></translation>
+      <translation>可选部分的首符号也能跟在它后面，因此 LL(1) 无法判断它是否出现。</translation>
     </message>
     <message>
       <source>The transformation to export, as named by the transform command (default ll1).</source>
-      <translation type="unfinished"></translation>
+      <translation>要导出的变换，名称同 transform 命令（默认为 ll1）。</translation>
     </message>
     <message>
       <source>The transformed grammar would have more than the limit of %1 symbols. Try another order, or a smaller grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>变换后的文法将超出 %1 个符号的上限。请换一种顺序，或换用较小的文法。</translation>
     </message>
     <message>
       <source>The tree grows here from its leaves, as tokens are shifted.</source>
-      <translation type="unfinished"></translation>
+      <translation>随着符号移进，语法树将在这里从叶结点长起。</translation>
     </message>
     <message>
       <source>The two parsers compared</source>
-      <translation type="unfinished"></translation>
+      <translation>两种分析程序对比</translation>
     </message>
     <message>
       <source>The verdict rests on the precedence lines. Cells that they settle: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>此判定依赖于优先级声明。由它们解决的单元格：%1</translation>
     </message>
     <message>
       <source>The weakest LR method with no conflict is %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有冲突的最弱 LR 方法是 %1。</translation>
     </message>
     <message>
       <source>The work takes more than the limit of %1 steps. Try a shorter sentence or a smaller grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>计算超出了 %1 步的上限。请换用较短的输入串或较小的文法。</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>主题</translation>
     </message>
     <message>
       <source>There are %1 steps, and at most %2 slides can be made. Export the table instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>共有 %1 步，而幻灯片最多 %2 张。请改为导出表格。</translation>
     </message>
     <message>
       <source>There are no arrows, so the first word of each line is its left side.</source>
-      <translation type="unfinished"></translation>
+      <translation>文中没有箭头，因此将每行的第一个词作为左部。</translation>
     </message>
     <message>
       <source>There are no more items.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有更多项目了。</translation>
     </message>
     <message>
       <source>There are no rules. Write one a line, such as S -&gt; a S | b.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有产生式。请每行写一条，如 S -&gt; a S | b。</translation>
     </message>
     <message>
       <source>There are no steps to make slides of.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有可制成幻灯片的步骤。</translation>
     </message>
     <message>
       <source>There is no command “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有“%1”这个命令。</translation>
     </message>
     <message>
       <source>There is no such exercise: every %1 grammar is %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>不存在这样的练习：%1 文法都是 %2 文法。</translation>
     </message>
     <message>
       <source>There is no such state or symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>没有这样的状态或符号。</translation>
     </message>
     <message>
       <source>There is nothing here to export.</source>
-      <translation type="unfinished"></translation>
+      <translation>这里没有可导出的内容。</translation>
     </message>
     <message>
       <source>These are LR(0) items, which have no lookaheads.</source>
-      <translation type="unfinished"></translation>
+      <translation>这些是 LR(0) 项目，没有向前看符号。</translation>
     </message>
     <message>
       <source>These dots were read as they stand. If they stand for more alternatives, write those out.</source>
-      <translation type="unfinished"></translation>
+      <translation>这些点按原样读入。若它们代表更多候选式，请逐一写出。</translation>
     </message>
     <message>
       <source>These sets are disjoint, so the next token settles it.</source>
-      <translation type="unfinished"></translation>
+      <translation>这些集合互不相交，看下一个输入符号即可解决。</translation>
     </message>
     <message>
       <source>These sets hold terminals, never a nonterminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>这些集合只含终结符，不含非终结符。</translation>
     </message>
     <message>
       <source>These slides are too large to make. Export the table instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>幻灯片太大，无法生成。请改为导出表格。</translation>
     </message>
     <message>
       <source>This %1 is never closed.</source>
-      <translation type="unfinished"></translation>
+      <translation>这个 %1 没有闭合。</translation>
     </message>
     <message>
       <source>This JFLAP file has no productions.</source>
-      <translation type="unfinished"></translation>
+      <translation>此 JFLAP 文件中没有产生式。</translation>
     </message>
     <message>
       <source>This JFLAP file holds an automaton or the like (type “%1”), not a grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>此 JFLAP 文件保存的是自动机等内容（类型“%1”），不是文法。</translation>
     </message>
     <message>
       <source>This XML file is not a JFLAP file.</source>
-      <translation type="unfinished"></translation>
+      <translation>此 XML 文件不是 JFLAP 文件。</translation>
     </message>
     <message>
       <source>This automaton has %1 states, and one of at most %2 can be watched being built. Try a smaller grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>此自动机有 %1 个状态，而最多只能演示 %2 个状态的构造过程。请换一个较小的文法。</translation>
     </message>
     <message>
       <source>This cell has a conflict. Take:</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格有冲突。请选择：</translation>
     </message>
     <message>
       <source>This cell is not empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>此单元格不应为空。</translation>
     </message>
     <message>
       <source>This command needs --%1, with one of: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>此命令需要 --%1，可取：%2。</translation>
     </message>
     <message>
       <source>This command needs --%1.</source>
-      <translation type="unfinished"></translation>
+      <translation>此命令需要 --%1。</translation>
     </message>
     <message>
       <source>This could not be read as an action.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法读作分析动作。</translation>
     </message>
     <message>
       <source>This could not be read as an item. Write a production with a dot, such as A → a . B.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法读作项目。请写带圆点的产生式，如 A → a . B。</translation>
     </message>
     <message>
       <source>This could not be read. Check it against the grammar's symbols and productions.</source>
-      <translation type="unfinished"></translation>
+      <translation>无法识别。请对照文法的符号和产生式检查。</translation>
     </message>
     <message>
       <source>This does not look like a grammar. Write one rule a line, such as S -&gt; a S | b.</source>
-      <translation type="unfinished"></translation>
+      <translation>这看起来不像文法。请每行写一条产生式，如 S -&gt; a S | b。</translation>
     </message>
     <message>
       <source>This exercise was saved by a newer version of Parsewalk.</source>
-      <translation type="unfinished"></translation>
+      <translation>此练习由更新版本的 Parsewalk 保存。</translation>
     </message>
     <message>
       <source>This file is in format %1, from a newer Parsewalk. Some of its settings may not apply.</source>
-      <translation type="unfinished"></translation>
+      <translation>此文件的格式版本为 %1，来自更新的 Parsewalk。其中某些设置可能不起作用。</translation>
     </message>
     <message>
       <source>This is binary data, not text.</source>
-      <translation type="unfinished"></translation>
+      <translation>这是二进制数据，不是文本。</translation>
     </message>
     <message>
       <source>This is left out for its size (rows: %1). Export it by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>因篇幅过大（%1 行）而略去。请单独导出。</translation>
     </message>
     <message>
       <source>This is left out for its size (states: %1). Export it by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>因篇幅过大（%1 个状态）而略去。请单独导出。</translation>
     </message>
     <message>
       <source>This is not a text file. Save the text as plain text, in UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>这不是文本文件。请将内容保存为 UTF-8 纯文本。</translation>
     </message>
     <message>
       <source>This is the augmenting rule: an LR parser accepts where it would reduce by it.</source>
-      <translation type="unfinished"></translation>
+      <translation>这是拓广产生式：LR 分析器要用它归约时即为接受。</translation>
     </message>
     <message>
       <source>This is the wrong kind of action. Look at where the dots stand in this state.</source>
-      <translation type="unfinished"></translation>
+      <translation>动作类型不对。请看此状态中圆点的位置。</translation>
     </message>
     <message>
       <source>This is too large for a .%1 file. Export it as one of: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>内容太大，无法存为 .%1 文件。请导出为：%2。</translation>
     </message>
     <message>
       <source>This is too large to copy. Export it to a file instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>内容太大，无法复制。请改为导出到文件。</translation>
     </message>
     <message>
       <source>This is too much to build by hand: it has more than %1 states.</source>
-      <translation type="unfinished"></translation>
+      <translation>状态超过 %1 个，不适合手工构造。</translation>
     </message>
     <message>
       <source>This is too much to fill in by hand: it has more than %1 cells.</source>
-      <translation type="unfinished"></translation>
+      <translation>单元格超过 %1 个，不适合手工填写。</translation>
     </message>
     <message>
       <source>This line was read as a list of symbols.</source>
-      <translation type="unfinished"></translation>
+      <translation>此行被读作符号列表。</translation>
     </message>
     <message>
       <source>This row is one too many, or its name could not be read.</source>
-      <translation type="unfinished"></translation>
+      <translation>此行多余，或行名无法识别。</translation>
     </message>
     <message>
       <source>This row's state</source>
-      <translation type="unfinished"></translation>
+      <translation>本行的状态</translation>
     </message>
     <message>
       <source>This rule has no left side. Put a nonterminal and an arrow before it.</source>
-      <translation type="unfinished"></translation>
+      <translation>此产生式没有左部。请在前面写上非终结符和箭头。</translation>
     </message>
     <message>
       <source>This was read as an EBNF operator. If it is a terminal, put it in quotes or choose the plain notation.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处被读作 EBNF 运算符。若是终结符，请加引号或选择普通记法。</translation>
     </message>
     <message>
       <source>This “%1” was read as part of the right side. If it starts another rule, give that rule its own line.</source>
-      <translation type="unfinished"></translation>
+      <translation>这个“%1”被读作右部的一部分。若它开始另一条产生式，请另起一行。</translation>
     </message>
     <message>
       <source>Token %1: %2 is no terminal of the grammar; expected %3</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 个符号：%2 不是文法的终结符；应为 %3</translation>
     </message>
     <message>
       <source>Token %1: found %2 but expected %3</source>
-      <translation type="unfinished"></translation>
+      <translation>第 %1 个符号：遇到 %2，应为 %3</translation>
     </message>
     <message>
       <source>Top-down parsing</source>
-      <translation type="unfinished"></translation>
+      <translation>自顶向下分析</translation>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>总数</translation>
     </message>
     <message>
       <source>Transform</source>
-      <translation type="unfinished"></translation>
+      <translation>变换</translation>
     </message>
     <message>
       <source>Transform by hand</source>
-      <translation type="unfinished"></translation>
+      <translation>手工变换</translation>
     </message>
     <message>
       <source>Transformation steps</source>
-      <translation type="unfinished"></translation>
+      <translation>变换步骤</translation>
     </message>
     <message>
       <source>Try Again</source>
-      <translation type="unfinished"></translation>
+      <translation>重试</translation>
     </message>
     <message>
       <source>Two empty rules have the same FOLLOW set, so SLR(1) cannot choose, while LL(1) has chosen already.</source>
-      <translation type="unfinished"></translation>
+      <translation>两条空产生式的 FOLLOW 集相同，SLR(1) 无法选择，而 LL(1) 早已选定。</translation>
     </message>
     <message>
       <source>Two rules begin alike, so LL(1) cannot choose. Left factoring puts the choice off.</source>
-      <translation type="unfinished"></translation>
+      <translation>两个候选式开头相同，LL(1) 无法选择。提取左公因子可以推迟选择。</translation>
     </message>
     <message>
       <source>Two rules of %1 have a terminal in common in their SELECT sets.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有两条产生式的 SELECT 集相交。</translation>
     </message>
     <message>
       <source>Two rules of %1 start with the same symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 有两个候选式以相同的符号开头。</translation>
     </message>
     <message>
       <source>Two states are the same only if their kernels have just the same items.</source>
-      <translation type="unfinished"></translation>
+      <translation>只有核中的项目完全相同，两个状态才相同。</translation>
     </message>
     <message>
       <source>Type a sentence above and press Enter to keep it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>在上方键入输入串，按 Enter 即可存到这里。</translation>
     </message>
     <message>
       <source>Type into a cell and press Enter. A set may be written as {a, b} or a b, and ε as eps.</source>
-      <translation type="unfinished"></translation>
+      <translation>在单元格中输入后按 Enter。集合可写作 {a, b} 或 a b，ε 可写作 eps。</translation>
     </message>
     <message>
       <source>Type into a cell and press Enter. Leave a cell without an entry blank; in a conflict, give all its entries.</source>
-      <translation type="unfinished"></translation>
+      <translation>在单元格中输入后按 Enter。没有表项的单元格请留空；有冲突时请写出全部表项。</translation>
     </message>
     <message>
       <source>Type or paste a grammar on the left, such as  S → a S b | ε</source>
-      <translation type="unfinished"></translation>
+      <translation>请在左侧输入或粘贴文法，如  S → a S b | ε</translation>
     </message>
     <message>
       <source>Unambiguous but not LR(1)</source>
-      <translation type="unfinished"></translation>
+      <translation>无二义性但不是 LR(1)</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>撤销</translation>
     </message>
     <message>
       <source>Unexpected argument “%1”.</source>
-      <translation type="unfinished"></translation>
+      <translation>多余的参数“%1”。</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished"></translation>
+      <translation>未命名</translation>
     </message>
     <message>
       <source>Up</source>
-      <translation type="unfinished"></translation>
+      <translation>上移</translation>
     </message>
     <message>
       <source>Usage: parsewalk-cli %1 [options]</source>
-      <translation type="unfinished"></translation>
+      <translation>用法：parsewalk-cli %1 [选项]</translation>
     </message>
     <message>
       <source>Use %1</source>
-      <translation type="unfinished"></translation>
+      <translation>改用 %1</translation>
     </message>
     <message>
       <source>Verdict</source>
-      <translation type="unfinished"></translation>
+      <translation>判定</translation>
     </message>
     <message>
       <source>Verdicts</source>
-      <translation type="unfinished"></translation>
+      <translation>判定结果</translation>
     </message>
     <message>
       <source>Watch It Being Built</source>
-      <translation type="unfinished"></translation>
+      <translation>演示构造过程</translation>
     </message>
     <message>
       <source>Watch States Merge</source>
-      <translation type="unfinished"></translation>
+      <translation>演示同心集合并</translation>
     </message>
     <message>
       <source>What a state of the automaton shows: items, kernels or numbers.</source>
-      <translation type="unfinished"></translation>
+      <translation>自动机的状态显示什么：items、kernels 或 numbers。</translation>
     </message>
     <message>
       <source>What applies</source>
-      <translation type="unfinished"></translation>
+      <translation>可用的变换</translation>
     </message>
     <message>
       <source>What does the parser do once the augmenting rule is complete?</source>
-      <translation type="unfinished"></translation>
+      <translation>拓广产生式的圆点到达末尾时，分析器该做什么？</translation>
     </message>
     <message>
       <source>What stands for ε.</source>
-      <translation type="unfinished"></translation>
+      <translation>表示 ε 的写法。</translation>
     </message>
     <message>
       <source>What stands for ε:</source>
-      <translation type="unfinished"></translation>
+      <translation>表示 ε 的写法：</translation>
     </message>
     <message>
       <source>What the files hold.</source>
-      <translation type="unfinished"></translation>
+      <translation>文件的内容。</translation>
     </message>
     <message>
       <source>What the worksheet asks for</source>
-      <translation type="unfinished"></translation>
+      <translation>练习题的内容</translation>
     </message>
     <message>
       <source>What to export: %1.</source>
-      <translation type="unfinished"></translation>
+      <translation>导出的内容：%1。</translation>
     </message>
     <message>
       <source>Whether the grammar is %1 is not known</source>
-      <translation type="unfinished"></translation>
+      <translation>尚不能确定此文法是否为 %1 文法</translation>
     </message>
     <message>
       <source>Which of this row's rules have the terminal in their SELECT set?</source>
-      <translation type="unfinished"></translation>
+      <translation>这一行的哪些产生式的 SELECT 集含有该终结符？</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished"></translation>
+      <translation>原因</translation>
     </message>
     <message>
       <source>With %1: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>选 %1：%2</translation>
     </message>
     <message>
       <source>With recovery on, the error rule skips to the next semicolon, so one parse finds several mistakes.</source>
-      <translation type="unfinished"></translation>
+      <translation>开启恢复后，出错产生式会跳到下一个分号，一遍分析就能发现多个错误。</translation>
     </message>
     <message>
       <source>Work it by hand, and have each answer marked</source>
-      <translation type="unfinished"></translation>
+      <translation>动手演算，每个答案即时批改</translation>
     </message>
     <message>
       <source>Worked solution: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>完整解答：%1</translation>
     </message>
     <message>
       <source>Working…</source>
-      <translation type="unfinished"></translation>
+      <translation>正在计算…</translation>
     </message>
     <message>
       <source>Worksheet: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>练习题：%1</translation>
     </message>
     <message>
       <source>Worksheet…</source>
-      <translation type="unfinished"></translation>
+      <translation>练习题…</translation>
     </message>
     <message>
       <source>Write a recursive-descent parser for an LL(1) grammar.</source>
-      <translation type="unfinished"></translation>
+      <translation>为 LL(1) 文法生成递归下降分析程序。</translation>
     </message>
     <message>
       <source>Write a table, a drawing or a whole report to a file.</source>
-      <translation type="unfinished"></translation>
+      <translation>将表格、图形或完整报告写入文件。</translation>
     </message>
     <message>
       <source>Wrong answers: %1. Answers shown: %2.</source>
-      <translation type="unfinished"></translation>
+      <translation>答错 %1 次，查看答案 %2 次。</translation>
     </message>
     <message>
       <source>Yacc grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>Yacc 文法</translation>
     </message>
     <message>
       <source>You looked past a symbol that cannot vanish.</source>
-      <translation type="unfinished"></translation>
+      <translation>你越过了一个不可空的符号。</translation>
     </message>
     <message>
       <source>You stopped at a nullable symbol. It can vanish, so look at what comes after it too.</source>
-      <translation type="unfinished"></translation>
+      <translation>你停在了可空的符号上。它能推出空串，所以还要看它后面的符号。</translation>
     </message>
     <message>
       <source>Your answer</source>
-      <translation type="unfinished"></translation>
+      <translation>你的答案</translation>
     </message>
     <message>
       <source>Your grammar</source>
-      <translation type="unfinished"></translation>
+      <translation>你的文法</translation>
     </message>
     <message>
       <source>Your grammar derives %1, which the original does not.</source>
-      <translation type="unfinished"></translation>
+      <translation>你的文法能推出 %1，而原文法不能。</translation>
     </message>
     <message>
       <source>Your grammar does not derive %1, which the original does.</source>
-      <translation type="unfinished"></translation>
+      <translation>你的文法推不出 %1，而原文法可以。</translation>
     </message>
     <message>
       <source>Your grammar meets the goal.</source>
-      <translation type="unfinished"></translation>
+      <translation>你的文法达成了目标。</translation>
     </message>
     <message>
       <source>Your work will not survive a restart. %1</source>
-      <translation type="unfinished"></translation>
+      <translation>重新启动后，你的作答将丢失。%1</translation>
     </message>
     <message>
       <source>Zoom In</source>
-      <translation type="unfinished"></translation>
+      <translation>放大</translation>
     </message>
     <message>
       <source>Zoom Out</source>
-      <translation type="unfinished"></translation>
+      <translation>缩小</translation>
     </message>
     <message>
       <source>a move to a state that is missing</source>
-      <translation type="unfinished"></translation>
+      <translation>转到一个缺失的状态</translation>
     </message>
     <message>
       <source>a rule</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式</translation>
     </message>
     <message>
       <source>accept</source>
-      <translation type="unfinished"></translation>
+      <translation>接受</translation>
     </message>
     <message>
       <source>accepted</source>
-      <translation type="unfinished"></translation>
+      <translation>已接受</translation>
     </message>
     <message>
       <source>action</source>
-      <translation type="unfinished"></translation>
+      <translation>动作</translation>
     </message>
     <message>
       <source>already augmented</source>
-      <translation type="unfinished"></translation>
+      <translation>已是拓广文法</translation>
     </message>
     <message>
       <source>always augmented</source>
-      <translation type="unfinished"></translation>
+      <translation>总是拓广</translation>
     </message>
     <message>
       <source>auto, or always to augment a grammar that is augmented already.</source>
-      <translation type="unfinished"></translation>
+      <translation>auto，或 always（已拓广的文法也再次拓广）。</translation>
     </message>
     <message>
       <source>but not %1</source>
-      <translation type="unfinished"></translation>
+      <translation>但不是 %1</translation>
     </message>
     <message>
       <source>calls in progress: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>未返回的调用：%1</translation>
     </message>
     <message>
       <source>cells: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>单元格：%1</translation>
     </message>
     <message>
       <source>cells: %1, entries: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>单元格：%1，表项：%2</translation>
     </message>
     <message>
       <source>changed</source>
-      <translation type="unfinished"></translation>
+      <translation>已改变</translation>
     </message>
     <message>
       <source>closure</source>
-      <translation type="unfinished"></translation>
+      <translation>闭包</translation>
     </message>
     <message>
       <source>code</source>
-      <translation type="unfinished"></translation>
+      <translation>代码</translation>
     </message>
     <message>
       <source>comments</source>
-      <translation type="unfinished"></translation>
+      <translation>注释</translation>
     </message>
     <message>
       <source>conflict</source>
-      <translation type="unfinished"></translation>
+      <translation>冲突</translation>
     </message>
     <message>
       <source>conflicts</source>
-      <translation type="unfinished"></translation>
+      <translation>冲突数</translation>
     </message>
     <message>
       <source>depth</source>
-      <translation type="unfinished"></translation>
+      <translation>深度</translation>
     </message>
     <message>
       <source>en or zh_CN; by default the system's.</source>
-      <translation type="unfinished"></translation>
+      <translation>en 或 zh_CN；默认跟随系统。</translation>
     </message>
     <message>
       <source>end marker %1</source>
-      <translation type="unfinished"></translation>
+      <translation>结束符 %1</translation>
     </message>
     <message>
       <source>end, with errors</source>
-      <translation type="unfinished"></translation>
+      <translation>结束，有错误</translation>
     </message>
     <message>
       <source>error</source>
-      <translation type="unfinished"></translation>
+      <translation>出错</translation>
     </message>
     <message>
       <source>error: unexpected %1</source>
-      <translation type="unfinished"></translation>
+      <translation>出错：不应出现 %1</translation>
     </message>
     <message>
       <source>files</source>
-      <translation type="unfinished"></translation>
+      <translation>文件</translation>
     </message>
     <message>
       <source>for</source>
-      <translation type="unfinished"></translation>
+      <translation>用途</translation>
     </message>
     <message>
       <source>function</source>
-      <translation type="unfinished"></translation>
+      <translation>函数</translation>
     </message>
     <message>
       <source>functions: %1, lines: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>函数：%1，行数：%2</translation>
     </message>
     <message>
       <source>give up</source>
-      <translation type="unfinished"></translation>
+      <translation>放弃</translation>
     </message>
     <message>
       <source>goto(%1, %2) = %3, so %4 gets %5.</source>
-      <translation type="unfinished"></translation>
+      <translation>goto(%1, %2) = %3，故 %4 填 %5。</translation>
     </message>
     <message>
       <source>goto(%1, %2): moving the dot over %2 gives a new kernel, which becomes %3.</source>
-      <translation type="unfinished"></translation>
+      <translation>goto(%1, %2)：圆点移过 %2 得到新的核，记为 %3。</translation>
     </message>
     <message>
       <source>goto(%1, %2): moving the dot over %2 gives the kernel of %3 again.</source>
-      <translation type="unfinished"></translation>
+      <translation>goto(%1, %2)：圆点移过 %2 得到的正是 %3 的核。</translation>
     </message>
     <message>
       <source>greatest depth</source>
-      <translation type="unfinished"></translation>
+      <translation>最大深度</translation>
     </message>
     <message>
       <source>handle on top</source>
-      <translation type="unfinished"></translation>
+      <translation>栈顶为句柄</translation>
     </message>
     <message>
       <source>in the class</source>
-      <translation type="unfinished"></translation>
+      <translation>属于该类</translation>
     </message>
     <message>
       <source>input</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串</translation>
     </message>
     <message>
       <source>insert %1</source>
-      <translation type="unfinished"></translation>
+      <translation>插入 %1</translation>
     </message>
     <message>
       <source>is %1 in it?</source>
-      <translation type="unfinished"></translation>
+      <translation>%1 在其中吗？</translation>
     </message>
     <message>
       <source>items</source>
-      <translation type="unfinished"></translation>
+      <translation>项目</translation>
     </message>
     <message>
       <source>kernel</source>
-      <translation type="unfinished"></translation>
+      <translation>核</translation>
     </message>
     <message>
       <source>keys</source>
-      <translation type="unfinished"></translation>
+      <translation>按键</translation>
     </message>
     <message>
       <source>light, dark or contrast.</source>
-      <translation type="unfinished"></translation>
+      <translation>light、dark 或 contrast。</translation>
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished"></translation>
+      <translation>行</translation>
     </message>
     <message>
       <source>lines skipped: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>跳过 %1 行</translation>
     </message>
     <message>
       <source>literal text</source>
-      <translation type="unfinished"></translation>
+      <translation>字面文本</translation>
     </message>
     <message>
       <source>long names</source>
-      <translation type="unfinished"></translation>
+      <translation>长名称</translation>
     </message>
     <message>
       <source>match</source>
-      <translation type="unfinished"></translation>
+      <translation>匹配</translation>
     </message>
     <message>
       <source>match %1</source>
-      <translation type="unfinished"></translation>
+      <translation>匹配 %1</translation>
     </message>
     <message>
       <source>measure</source>
-      <translation type="unfinished"></translation>
+      <translation>指标</translation>
     </message>
     <message>
       <source>method</source>
-      <translation type="unfinished"></translation>
+      <translation>方法</translation>
     </message>
     <message>
       <source>missing (%1 in the key)</source>
-      <translation type="unfinished"></translation>
+      <translation>缺失（答案中的 %1）</translation>
     </message>
     <message>
       <source>more lines</source>
-      <translation type="unfinished"></translation>
+      <translation>续行</translation>
     </message>
     <message>
       <source>ms</source>
-      <translation type="unfinished"></translation>
+      <translation>毫秒</translation>
     </message>
     <message>
       <source>new</source>
-      <translation type="unfinished"></translation>
+      <translation>新状态</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished"></translation>
+      <translation>否</translation>
     </message>
     <message>
       <source>no sign for ε</source>
-      <translation type="unfinished"></translation>
+      <translation>未出现 ε</translation>
     </message>
     <message>
       <source>nonterminal</source>
-      <translation type="unfinished"></translation>
+      <translation>非终结符</translation>
     </message>
     <message>
       <source>note</source>
-      <translation type="unfinished"></translation>
+      <translation>说明</translation>
     </message>
     <message>
       <source>nothing</source>
-      <translation type="unfinished"></translation>
+      <translation>空白</translation>
     </message>
     <message>
       <source>nullable</source>
-      <translation type="unfinished"></translation>
+      <translation>可空</translation>
     </message>
     <message>
       <source>one character a symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>按字符切分</translation>
     </message>
     <message>
       <source>one word a symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>按单词切分</translation>
     </message>
     <message>
       <source>outer calls: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>外层调用：%1</translation>
     </message>
     <message>
       <source>parse: %1 ms, steps: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>分析：%1 毫秒，%2 步</translation>
     </message>
     <message>
       <source>phase</source>
-      <translation type="unfinished"></translation>
+      <translation>阶段</translation>
     </message>
     <message>
       <source>plain rules</source>
-      <translation type="unfinished"></translation>
+      <translation>普通记法</translation>
     </message>
     <message>
       <source>pop %1</source>
-      <translation type="unfinished"></translation>
+      <translation>弹出 %1</translation>
     </message>
     <message>
       <source>precedence</source>
-      <translation type="unfinished"></translation>
+      <translation>优先级</translation>
     </message>
     <message>
       <source>production</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式</translation>
     </message>
     <message>
       <source>push %1</source>
-      <translation type="unfinished"></translation>
+      <translation>压入 %1</translation>
     </message>
     <message>
       <source>reading</source>
-      <translation type="unfinished"></translation>
+      <translation>读入</translation>
     </message>
     <message>
       <source>recursive descent</source>
-      <translation type="unfinished"></translation>
+      <translation>递归下降</translation>
     </message>
     <message>
       <source>reduce by</source>
-      <translation type="unfinished"></translation>
+      <translation>归约</translation>
     </message>
     <message>
       <source>reduce/reduce</source>
-      <translation type="unfinished"></translation>
+      <translation>归约/归约</translation>
     </message>
     <message>
       <source>replace %1 by %2</source>
-      <translation type="unfinished"></translation>
+      <translation>将 %1 替换为 %2</translation>
     </message>
     <message>
       <source>result</source>
-      <translation type="unfinished"></translation>
+      <translation>结果</translation>
     </message>
     <message>
       <source>right</source>
-      <translation type="unfinished"></translation>
+      <translation>正确</translation>
     </message>
     <message>
       <source>rounds: 1 (each set is visited once, in order of dependence)</source>
-      <translation type="unfinished"></translation>
+      <translation>轮数：1（按依赖顺序，每个集合只访问一次）</translation>
     </message>
     <message>
       <source>rules: %1, nonterminals: %2, terminals: %3</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式：%1，非终结符：%2，终结符：%3</translation>
     </message>
     <message>
       <source>sentence</source>
-      <translation type="unfinished"></translation>
+      <translation>输入串</translation>
     </message>
     <message>
       <source>sentential form</source>
-      <translation type="unfinished"></translation>
+      <translation>句型</translation>
     </message>
     <message>
       <source>sets</source>
-      <translation type="unfinished"></translation>
+      <translation>集合</translation>
     </message>
     <message>
       <source>shift</source>
-      <translation type="unfinished"></translation>
+      <translation>移进</translation>
     </message>
     <message>
       <source>shift %1</source>
-      <translation type="unfinished"></translation>
+      <translation>移进 %1</translation>
     </message>
     <message>
       <source>shift/reduce</source>
-      <translation type="unfinished"></translation>
+      <translation>移进/归约</translation>
     </message>
     <message>
       <source>size</source>
-      <translation type="unfinished"></translation>
+      <translation>规模</translation>
     </message>
     <message>
       <source>skip %1</source>
-      <translation type="unfinished"></translation>
+      <translation>跳过 %1</translation>
     </message>
     <message>
       <source>stack</source>
-      <translation type="unfinished"></translation>
+      <translation>分析栈</translation>
     </message>
     <message>
       <source>start %1</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号 %1</translation>
     </message>
     <message>
       <source>start symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>开始符号</translation>
     </message>
     <message>
       <source>state</source>
-      <translation type="unfinished"></translation>
+      <translation>状态</translation>
     </message>
     <message>
       <source>states</source>
-      <translation type="unfinished"></translation>
+      <translation>状态数</translation>
     </message>
     <message>
       <source>states: %1, items: %2</source>
-      <translation type="unfinished"></translation>
+      <translation>状态：%1，项目：%2</translation>
     </message>
     <message>
       <source>step</source>
-      <translation type="unfinished"></translation>
+      <translation>步骤</translation>
     </message>
     <message>
       <source>steps</source>
-      <translation type="unfinished"></translation>
+      <translation>步数</translation>
     </message>
     <message>
       <source>stop: the parser would loop</source>
-      <translation type="unfinished"></translation>
+      <translation>停止：分析器将陷入循环</translation>
     </message>
     <message>
       <source>stopped at the state budget</source>
-      <translation type="unfinished"></translation>
+      <translation>达到状态数上限而停止</translation>
     </message>
     <message>
       <source>symbol</source>
-      <translation type="unfinished"></translation>
+      <translation>符号</translation>
     </message>
     <message>
       <source>symbols</source>
-      <translation type="unfinished"></translation>
+      <translation>符号</translation>
     </message>
     <message>
       <source>symbols on the stack: %1</source>
-      <translation type="unfinished"></translation>
+      <translation>栈中符号：%1</translation>
     </message>
     <message>
       <source>table-driven</source>
-      <translation type="unfinished"></translation>
+      <translation>表驱动</translation>
     </message>
     <message>
       <source>transitions</source>
-      <translation type="unfinished"></translation>
+      <translation>转移</translation>
     </message>
     <message>
       <source>unknown</source>
-      <translation type="unfinished"></translation>
+      <translation>未知</translation>
     </message>
     <message>
       <source>whole set</source>
-      <translation type="unfinished"></translation>
+      <translation>整个集合</translation>
     </message>
     <message>
       <source>with no other condition</source>
-      <translation type="unfinished"></translation>
+      <translation>无其他条件</translation>
     </message>
     <message>
       <source>write</source>
-      <translation type="unfinished"></translation>
+      <translation>写法</translation>
     </message>
     <message>
       <source>wrong</source>
-      <translation type="unfinished"></translation>
+      <translation>错误</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished"></translation>
+      <translation>是</translation>
     </message>
     <message>
       <source>ε written %1</source>
-      <translation type="unfinished"></translation>
+      <translation>ε 写作 %1</translation>
     </message>
     <message>
       <source>“%1” and the words after it were read as symbols. A comment after a rule starts with //.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”及其后的词被读作符号。产生式之后的注释应以 // 开头。</translation>
     </message>
     <message>
       <source>“%1” cannot be a left side. Use a name, such as S or &lt;expression&gt;.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”不能作左部。请使用名称，如 S 或 &lt;表达式&gt;。</translation>
     </message>
     <message>
       <source>“%1” cannot be the end marker, since the grammar uses it for something else.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”在文法中另有用途，不能作结束符。</translation>
     </message>
     <message>
       <source>“%1” ends every rule, so it was not read as a terminal there. If it is one, put it in quotes.</source>
-      <translation type="unfinished"></translation>
+      <translation>每条产生式都以“%1”结尾，因此那里的它未被读作终结符。若是终结符，请加引号。</translation>
     </message>
     <message>
       <source>“%1” found nothing to change.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”没有发现需要改动之处。</translation>
     </message>
     <message>
       <source>“%1” has no rule, so it was read as a terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”没有产生式，因此被读作终结符。</translation>
     </message>
     <message>
       <source>“%1” has no rule, so it was read as a terminal. Did you mean “%2”?</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”没有产生式，因此被读作终结符。是否想写“%2”？</translation>
     </message>
     <message>
       <source>“%1” is a terminal here, but ε where it stands alone. Put it in quotes wherever it is a terminal.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”在此处是终结符，单独出现时却是 ε。凡作终结符处请加引号。</translation>
     </message>
     <message>
       <source>“%1” is declared as a terminal, but has a rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被声明为终结符，却有产生式。</translation>
     </message>
     <message>
       <source>“%1” is listed, but the rules do not use it that way.</source>
-      <translation type="unfinished"></translation>
+      <translation>列表中有“%1”，但产生式并未这样使用它。</translation>
     </message>
     <message>
       <source>“%1” is not expected here.</source>
-      <translation type="unfinished"></translation>
+      <translation>此处不应出现“%1”。</translation>
     </message>
     <message>
       <source>“%1” is unfinished, at %2 of %3. Starting another exercise discards it.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”尚未完成，进度为 %2/%3。开始其他练习会将它丢弃。</translation>
     </message>
     <message>
       <source>“%1” is used in the rules, but is not listed.</source>
-      <translation type="unfinished"></translation>
+      <translation>产生式用到了“%1”，但列表中没有它。</translation>
     </message>
     <message>
       <source>“%1” was read as a comment. If it belongs to the rule, put the slashes in quotes.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作注释。若它属于产生式，请给斜线加引号。</translation>
     </message>
     <message>
       <source>“%1” was read as a sentence to parse.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作待分析的输入串。</translation>
     </message>
     <message>
       <source>“%1” was read as a terminal, since it does not end every rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>并非每条产生式都以“%1”结尾，因此它被读作终结符。</translation>
     </message>
     <message>
       <source>“%1” was read as a terminal. For an empty alternative, write ε.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作终结符。空候选式请写 ε。</translation>
     </message>
     <message>
       <source>“%1” was read as a terminal. If it means the empty string, write ε or choose it as ε.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作终结符。若它表示空串，请写 ε，或将它选为 ε 的写法。</translation>
     </message>
     <message>
       <source>“%1” was read as an alternative, since the line above ends with a bar. If that bar means ε, write ε after it.</source>
-      <translation type="unfinished"></translation>
+      <translation>上一行以竖线结尾，因此“%1”被读作候选式。若那条竖线表示 ε，请在其后写上 ε。</translation>
     </message>
     <message>
       <source>“%1” was read as one symbol a character. If it is one terminal, put it in quotes or read symbols as words.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”按每个字符一个符号读入。若是一个终结符，请加引号，或按单词切分符号。</translation>
     </message>
     <message>
       <source>“%1” was read as one terminal. If it is several symbols, put spaces between them or read symbols as characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作一个终结符。若是多个符号，请用空格隔开，或按字符切分符号。</translation>
     </message>
     <message>
       <source>“%1” was read as one terminal. To split it, read symbols as characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作一个终结符。若要拆开，请按字符切分符号。</translation>
     </message>
     <message>
       <source>“%1” was read as the end marker, and left out of the rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作结束符，未计入产生式。</translation>
     </message>
     <message>
       <source>“%1” was read as the start symbol.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作开始符号。</translation>
     </message>
     <message>
       <source>“%1” was read as ε, and “%2” as a terminal. If that is wrong, choose what stands for ε.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作 ε，“%2”被读作终结符。若不对，请选择表示 ε 的写法。</translation>
     </message>
     <message>
       <source>“%1” was read as ε. If it is a terminal, put it in quotes.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作 ε。若是终结符，请加引号。</translation>
     </message>
     <message>
       <source>“%1” was read as “%2”. If it is one terminal, put it in quotes.</source>
-      <translation type="unfinished"></translation>
+      <translation>“%1”被读作“%2”。若是一个终结符，请加引号。</translation>
     </message>
     <message>
       <source>… (left out here: %1)</source>
-      <translation type="unfinished"></translation>
+      <translation>…（此处略去 %1 项）</translation>
     </message>
     <message>
       <source>… (the export has it all)</source>
-      <translation type="unfinished"></translation>
+      <translation>…（导出后可见全部）</translation>
     </message>
     <message>
       <source>… and %1 more</source>
-      <translation type="unfinished"></translation>
+      <translation>…另有 %1 项</translation>
     </message>
   </context>
 </TS>

@@ -3753,7 +3753,7 @@
     </message>
     <message>
       <source>conflicts</source>
-      <translation>冲突数</translation>
+      <translation>冲突</translation>
     </message>
     <message>
       <source>depth</source>
@@ -3917,7 +3917,7 @@
     </message>
     <message>
       <source>nothing</source>
-      <translation>空白</translation>
+      <translation>无</translation>
     </message>
     <message>
       <source>nullable</source>
@@ -4049,7 +4049,7 @@
     </message>
     <message>
       <source>states</source>
-      <translation>状态数</translation>
+      <translation>状态</translation>
     </message>
     <message>
       <source>states: %1, items: %2</source>

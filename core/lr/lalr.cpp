@@ -1,8 +1,52 @@
 #include "core/lr/lalr.h"
 
 #include "core/support/digraph.h"
+#include "core/support/interner.h"
 
 namespace parsewalk {
+namespace {
+
+/// Follows rules through the automaton. A rule mostly joins the path that it took the last time, and stops there.
+class RuleWalker {
+public:
+    explicit RuleWalker(const Automaton &automaton)
+        : automaton_(automaton), grammar_(automaton.grammar()), firstStep_(grammar_.symbolCount()),
+          stateAt_(grammar_.itemCount(), none), reductionOf_(grammar_.ruleCount()) {}
+
+    void startAt(StateId origin) {
+        origin_ = origin;
+        for (const auto &[symbol, target] : automaton_.transitions(origin)) firstStep_[symbol] = target;
+    }
+
+    /// The reduction that the rule ends in.
+    int walk(RuleId rule) {
+        const ItemId first = grammar_.firstItem(rule);
+        StateId state = origin_;
+        for (ItemId item = first; stateAt_[item] != state; ++item) {
+            stateAt_[item] = state;
+            const SymbolId next = grammar_.next(item);
+            if (next == none) {
+                reductionOf_[rule] =
+                    automaton_.reductions().offset(state) + indexOf(automaton_.reductions()[state], rule);
+                break;
+            }
+            state = item == first ? firstStep_[next] : automaton_.go(state, next);
+        }
+        return reductionOf_[rule];
+    }
+
+    /// On the last walk of the item's rule.
+    StateId stateAt(ItemId item) const { return stateAt_[item]; }
+
+private:
+    const Automaton &automaton_;
+    const Grammar &grammar_;
+    StateId origin_ = none;
+    std::vector<StateId> firstStep_, stateAt_;
+    std::vector<int> reductionOf_;
+};
+
+} // namespace
 
 LalrLookaheads::LalrLookaheads(const Automaton &lr0, const std::stop_token &stop) : automaton_(lr0) {
     const Grammar &grammar = lr0.grammar();
@@ -53,47 +97,34 @@ void LalrLookaheads::readDirectly() {
 
 void LalrLookaheads::includeAndLookBack(const std::stop_token &stop) {
     const Grammar &grammar = automaton_.grammar();
+    RuleWalker walker(automaton_);
     Edges includes;
-    std::vector<int> lookback; // for each goto and each rule of its symbol, the reduction that the rule leads to
-    lookback.reserve(automaton_.itemCount());
-    std::vector<StateId> firstStep(grammar.symbolCount()); // most rules are short, so this saves most searches
-    // From its second state on, a rule mostly takes the path that it took the last time.
-    std::vector<StateId> stateAt(grammar.itemCount(), none);
-    std::vector<int> reductionOf(grammar.ruleCount());
+    // Many gotos lead to the same list of reductions, such as those of a nonterminal that lists keywords.
+    Interner<int> lists;
+    std::vector<int> listOfGoto;
+    std::vector<int> list;
     for (StateId origin = 0; origin < automaton_.stateCount(); ++origin) {
         throwIfStopped(stop);
-        for (const auto &[symbol, target] : automaton_.transitions(origin)) firstStep[symbol] = target;
-        int from = gotos_.offset(origin);
+        walker.startAt(origin);
         for (const SymbolId head : gotos_[origin]) {
+            list.clear();
             for (const RuleId rule : grammar.rulesOf(head)) {
-                const ItemId first = grammar.firstItem(rule);
-                const ItemId last = grammar.lastItem(rule);
-                ItemId item = first;
-                for (StateId state = origin; stateAt[item] != state; ++item) {
-                    stateAt[item] = state;
-                    if (item == last) {
-                        reductionOf[rule] =
-                            automaton_.reductions().offset(state) + indexOf(automaton_.reductions()[state], rule);
-                        break;
-                    }
-                    state = item == first ? firstStep[grammar.next(item)] : automaton_.go(state, grammar.next(item));
-                }
-                lookback.push_back(reductionOf[rule]);
-                for (item = last - 1; item >= first && grammar.isNonterminal(grammar.next(item)); --item) {
-                    includes.emplace_back(gotoIndex(stateAt[item], grammar.next(item)), from);
-                    if (!automaton_.sets().nullable(grammar.next(item))) break;
+                list.push_back(walker.walk(rule));
+                for (ItemId item = grammar.lastItem(rule) - 1; item >= grammar.firstItem(rule); --item) {
+                    const SymbolId symbol = grammar.next(item);
+                    if (grammar.isTerminal(symbol)) break;
+                    includes.emplace_back(gotoIndex(walker.stateAt(item), symbol), count(listOfGoto));
+                    if (!automaton_.sets().nullable(symbol)) break;
                 }
             }
-            ++from;
+            listOfGoto.push_back(lists.intern(list));
         }
     }
     propagate({follow_.rowCount(), includes}, follow_);
-    auto reduction = lookback.begin();
-    for (int origin = 0, from = 0; origin < automaton_.stateCount(); ++origin)
-        for (const SymbolId head : gotos_[origin]) {
-            const ConstBits follow = follow_[from++];
-            for (int left = count(grammar.rulesOf(head)); left > 0; --left) unite(reductions_[*reduction++], follow);
-        }
+    BitMatrix ofList(lists.size(), grammar.terminalCount());
+    for (int from = 0; from < count(listOfGoto); ++from) unite(ofList[listOfGoto[from]], follow_[from]);
+    for (int index = 0; index < lists.size(); ++index)
+        for (const int reduction : lists[index]) unite(reductions_[reduction], ofList[index]);
 }
 
 Symbols LalrLookaheads::ofItem(StateId state, ItemId item) const {

@@ -57,10 +57,18 @@ ExportResult wrongFormat(const QString &path, const QStringList &extensions) {
         Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(path, listOf(extensions)));
 }
 
+bool hasHugeSheet(const Exhibit &exhibit) {
+    return std::ranges::any_of(exhibit.parts, [](const Part &part) {
+        const auto *sheet = std::get_if<SheetPtr>(&part);
+        return sheet && qint64{(*sheet)->rowCount()} * (*sheet)->columnCount() > 500'000;
+    });
+}
+
 QString tooLarge(const Exhibit &exhibit, const QString &extension) {
     // Each holds more than the one before it.
     const QStringList roomier{"png", "tex", "svg", "pdf", "html", "md", "csv", "dot"};
-    QStringList others = roomier.mid(roomier.indexOf(extension) + 1);
+    const qsizetype least = hasHugeSheet(exhibit) ? roomier.indexOf("html") : 0;
+    QStringList others = roomier.mid(std::max(roomier.indexOf(extension) + 1, least));
     others.removeIf([possible = formatsFor(exhibit)](const QString &each) { return !possible.contains(each); });
     if (extension == "png")
         return Tr::

@@ -41,10 +41,11 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
         "Parsewalk builds the sets, automata and tables of LL and LR parsing from a\ngrammar, explains them, and plays a parse step by step.")
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-    # Loaded at run time, where dpkg-shlibdeps cannot see it. Qt's xcb and offscreen platforms are part of libqt6gui6,
-    # and its SVG plugins of libqt6svg6, which it does find.
+    # What is loaded at run time, where dpkg-shlibdeps cannot see it.
     set(run_time_packages
-        libgvc6 # holds the dot layout plugin
+        libgvc6 # the dot layout plugin
+        libqt6gui6 # the xcb and offscreen platform plugins
+        libqt6svg6 # the SVG image and icon plugins
         qt6-translations-l10n fonts-noto-core fonts-dejavu-core fonts-noto-cjk)
     list(JOIN run_time_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
     include(CPack)

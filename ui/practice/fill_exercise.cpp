@@ -53,6 +53,8 @@ SheetPtr FillExercise::sheet() const {
     for (int row = 0; row < key.rowCount(); ++row) {
         QList<Cell> cells(key.columnCount());
         cells[0].text = key.cell(row, 0).text;
+        for (int column = 1; column < key.columnCount(); ++column)
+            if (!isAsked(slotAt(row, column))) cells[column].text = {"—", Tone::Muted};
         for (auto at = typed_.lower_bound(slotAt(row, 0)); at != typed_.end() && at->first < slotAt(row + 1, 0); ++at)
             cells[at->first - slotAt(row, 0)] = at->second;
         work->addRow(std::move(cells));

@@ -3,11 +3,51 @@
 #include "ui/widgets/views/controls.h"
 
 #include <QLineEdit>
+#include <QPainter>
 #include <QScrollArea>
 
 namespace parsewalk::ui {
 
-AnswerBar::AnswerBar() : line_(named(new QLineEdit, "answer", Tr::tr("Your answer"))), row_(new QHBoxLayout) {
+namespace {
+
+/// Typeset like the rest, so that an item's dot is easy to see.
+class ChoiceButton final : public QAbstractButton {
+public:
+    ChoiceButton(const Appearance &appearance, Text choice) : appearance_(appearance), choice_(std::move(choice)) {
+        named(this, "choice", choice_.plain());
+        setFocusPolicy(Qt::TabFocus);
+        setCursor(Qt::PointingHandCursor);
+        setAttribute(Qt::WA_Hover);
+        connect(&appearance, &Appearance::changed, this, [this] { updateGeometry(); });
+    }
+
+    QSize sizeHint() const override {
+        const Style type = appearance_.style(scale);
+        return (type.measure(choice_) + 2 * type.cellPadding() + QSizeF(2, 2)).toSize();
+    }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override {
+        const Theme &theme = appearance_.theme();
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() || underMouse() ? theme.accent : theme.line);
+        painter.setBrush(hasFocus() || underMouse() ? theme.selected : theme.paper);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+        appearance_.style(scale).paint(painter, rect(), choice_, Align::Centre, false);
+    }
+
+private:
+    static constexpr double scale = 0.93;
+
+    const Appearance &appearance_;
+    Text choice_;
+};
+
+} // namespace
+
+AnswerBar::AnswerBar(Appearance &appearance)
+    : appearance_(appearance), line_(named(new QLineEdit, "answer", Tr::tr("Your answer"))), row_(new QHBoxLayout) {
     setProperty("role", "pane");
     setFocusProxy(line_);
     const auto check = [this] { emit typed(line_->text()); };
@@ -41,8 +81,9 @@ void AnswerBar::setChoices(const QList<Text> &choices) {
     if (isAncestorOf(window()->focusWidget())) line_->setFocus();
     choices_->clear();
     QWidget *previous = row_->itemAt(row_->count() - 1)->widget();
-    for (const QString &text : texts) {
-        QToolButton *button = makeButton("choice", text, [this, text] { emit chosen(text); });
+    for (const Text &choice : choices.first(texts.size())) {
+        auto *button = new ChoiceButton(appearance_, choice);
+        connect(button, &ChoiceButton::clicked, this, [this, text = choice.plain()] { emit chosen(text); });
         choices_->addWidget(button);
         setTabOrder(std::exchange(previous, button), button);
     }

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/widgets/session/session.h"
+#include "ui/widgets/session/appearance.h"
 
 #include <QFrame>
 
 class QHBoxLayout;
 class QLineEdit;
-class QScrollArea;
 
 namespace parsewalk::ui {
 
@@ -16,7 +15,7 @@ class FlowLayout;
 class AnswerBar : public QFrame {
     Q_OBJECT
 public:
-    AnswerBar();
+    explicit AnswerBar(Appearance &appearance);
 
     QLineEdit &line() { return *line_; }
     void addButton(QWidget *button);
@@ -29,6 +28,7 @@ signals:
     void chosen(const QString &text);
 
 private:
+    Appearance &appearance_;
     QLineEdit *line_;
     QHBoxLayout *row_;
     FlowLayout *choices_;

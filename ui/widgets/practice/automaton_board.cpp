@@ -11,7 +11,7 @@ namespace parsewalk::ui {
 AutomatonBoard::AutomatonBoard(Session &session, const Work &work)
     : Board(session, work, static_cast<AutomatonExercise &>(*work.exercise).table().method()),
       drawing_(new DrawingView(session)), states_(makeSheetView("builtStates", {}, 0.93)),
-      question_(new LinesView(session)), bar_(new AnswerBar),
+      question_(new LinesView(session)), bar_(new AnswerBar(session.appearance())),
       noMore_(makeButton("noMoreItems", Tr::tr("No More Items"), [this] { submit({}); })), job_(session.jobs()) {
     drawing_->setObjectName("builtAutomaton");
     drawing_->setLinked(false);

@@ -4,17 +4,16 @@
 #include "ui/widgets/views/controls.h"
 #include "ui/words/diagnostic_words.h"
 
-#include <QProgressBar>
+#include <QLabel>
 
 namespace parsewalk::ui {
 
 Board::Board(Session &session, Work work, Method method)
-    : session_(session), work_(std::move(work)), prompt_(new TextLabel(session, 1.05)),
-      progress_(named(new QProgressBar, "exerciseProgress", Tr::tr("Progress"))),
+    : session_(session), work_(std::move(work)), prompt_(new TextLabel(session, 1.05)), progress_(new QLabel),
       feedback_(new FeedbackPane(session, work_.exercise->analysis(), method)) {
     prompt_->setObjectName("prompt");
-    progress_->setFormat("%v / %m");
-    progress_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    progress_->setObjectName("exerciseProgress");
+    progress_->setProperty("role", "muted");
     connect(feedback_, &FeedbackPane::helpWanted, this, [this] {
         work_.exercise->askForHelp(currentSlot());
         showFeedback();
@@ -53,8 +52,7 @@ SheetView *Board::makeSheetView(const char *name, const SheetPtr &sheet, double 
 void Board::present() {
     const Progress progress = work_.exercise->progress();
     prompt_->setText(work_.exercise->prompt());
-    progress_->setRange(0, std::max(progress.total, 1));
-    progress_->setValue(progress.done);
+    progress_->setText(Tr::tr("Done: %1 of %2").arg(num(progress.done), num(progress.total)));
     showWork();
     showFeedback();
 }

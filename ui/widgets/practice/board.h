@@ -4,7 +4,7 @@
 #include "ui/widgets/practice/feedback_pane.h"
 #include "ui/widgets/views/sheet_view.h"
 
-class QProgressBar;
+class QLabel;
 
 namespace parsewalk::ui {
 
@@ -49,7 +49,7 @@ private:
     Session &session_;
     Work work_;
     TextLabel *prompt_;
-    QProgressBar *progress_;
+    QLabel *progress_;
     FeedbackPane *feedback_;
     Pane *references_ = nullptr;
 };

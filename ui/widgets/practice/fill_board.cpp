@@ -59,6 +59,9 @@ FillBoard::FillBoard(Session &session, const Work &work)
                 const bool byEnter = hint == QAbstractItemDelegate::SubmitModelCache;
                 if (byEnter && fill().feedback(currentSlot()).outcome != Outcome::Wrong) advance();
             });
+    connect(cells_, &SheetView::activated, this, [this](const QModelIndex &index) {
+        if (index.flags().testFlag(Qt::ItemIsEditable) && !cells_->isPersistentEditorOpen(index)) cells_->edit(index);
+    });
     for (const Qt::Key key : {Qt::Key_Delete, Qt::Key_Backspace})
         new QShortcut(
             key, cells_, this, [this] { cells_->sheetModel().setData(cells_->currentIndex(), "", Qt::EditRole); },

@@ -1,23 +1,25 @@
 #include "ui/widgets/practice/parse_board.h"
 
-#include "ui/drawing/stack_drawing.h"
 #include "ui/practice/parse_exercise.h"
+#include "ui/widgets/parse/stack_view.h"
+#include "ui/widgets/parse/tape_view.h"
 #include "ui/widgets/views/controls.h"
-#include "ui/widgets/views/drawing_view.h"
 
 #include <QLineEdit>
 
 namespace parsewalk::ui {
 
 ParseBoard::ParseBoard(Session &session, const Work &work)
-    : Board(session, work, work.exercise->spec().method), stack_(new DrawingView(session)),
-      steps_(makeSheetView("stepsSoFar", {}, 0.93)), bar_(new AnswerBar) {
+    : Board(session, work, work.exercise->spec().method), stack_(new StackView(session)), tape_(new TapeView(session)),
+      steps_(makeSheetView("stepsSoFar", {}, 0.93)), table_(makeSheetView("exerciseTable", {}, 0.87)),
+      bar_(new AnswerBar(session.appearance())) {
     const TablePtr table = exercise<ParseExercise>().trace()->table;
+    table_->setSheet(tableSheet(table));
     QSplitter *machine = makeSplitter("practiceMachine", Qt::Horizontal,
                                       {{new Pane(session, "practiceStack", Tr::tr("Stack"), stack_), 24},
                                        {new Pane(session, "practiceWork", Tr::tr("Steps"), steps_), 76}});
-    arrange(makeSplitter("practiceParse", Qt::Vertical, {{machine, 74}, {bar_, 26}}), Tr::tr("Table"),
-            makeSheetView("exerciseTable", tableSheet(table), 0.87));
+    QSplitter *rows = makeSplitter("practiceParse", Qt::Vertical, {{machine, 74}, {bar_, 26}});
+    arrange(makeColumn({tape_, rows}, rows), Tr::tr("Table"), table_);
     setFocusProxy(bar_);
     bar_->line().setPlaceholderText(table->isLl() ? Tr::tr("A production, match, accept or error")
                                                   : Tr::tr("An action, such as s5, r2, acc or error"));
@@ -31,7 +33,11 @@ ParseBoard::ParseBoard(Session &session, const Work &work)
 
 void ParseBoard::showWork() {
     const auto &parse = exercise<ParseExercise>();
-    stack_->setDrawing(stackDrawing(*parse.trace(), parse.step()));
+    const int animation = session().appearance().animates() ? 450 : 0;
+    stack_->showStep(parse.trace(), parse.step(), animation);
+    tape_->showStep(parse.trace(), parse.step(), animation);
+    if (const CellRef cell = parse.trace()->cell(parse.step()); cell.row != none)
+        table_->scrollTo(table_->sheetModel().indexAt(cell.row - parse.trace()->table->firstRow(), cell.symbol + 1));
     steps_->setSheet(parse.sheet());
     steps_->follow(parse.step());
     bar_->setChoices(parse.choices());

@@ -5,7 +5,8 @@
 
 namespace parsewalk::ui {
 
-class DrawingView;
+class StackView;
+class TapeView;
 
 /// The parser's stack and input, which move with each right action.
 class ParseBoard final : public Board {
@@ -17,8 +18,9 @@ private:
     void showWork() override;
     QString instructions() const override;
 
-    DrawingView *stack_;
-    SheetView *steps_;
+    StackView *stack_;
+    TapeView *tape_;
+    SheetView *steps_, *table_;
     AnswerBar *bar_;
 };
 

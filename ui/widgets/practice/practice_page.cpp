@@ -99,6 +99,7 @@ void PracticePage::showGrades(const QList<GradedFile> &files) {
     if (board_) putAside();
     const auto paneOf = [this](const char *name, const SheetPtr &sheet) {
         auto *view = new SheetView(session(), 0.93);
+        view->setObjectName(QString(name) + "Sheet");
         view->setSheet(sheet);
         return new Pane(session(), name, sheet->title(), view);
     };

@@ -30,14 +30,17 @@ QWidget *makeFlow(const QList<QWidget *> &widgets) {
     return row;
 }
 
-/// The grammar goes in as lines, so that a CSV file holds only the sheet and can be marked.
-Exhibit handout(const AnalysisPtr &analysis, std::optional<Method> method, bool blank, const std::stop_token &stop) {
+Exhibit handout(const AnalysisPtr &analysis, std::optional<Method> method, bool blank, bool withGrammar,
+                const std::stop_token &stop) {
     const AnswerKey key(analysis, method, stop);
+    Exhibit made{(blank ? Tr::tr("Worksheet: %1") : Tr::tr("Answer key: %1")).arg(key.sheet()->title()),
+                 {blank ? blankSheet(key.sheet()) : key.sheet()}};
+    if (!withGrammar) return made;
     Lines rules;
     for (const RuleId rule : key.grammar().writtenRules())
         rules << Line{Text("(" + num(rule) + ")  ", Tone::Muted) + ruleText(key.grammar(), rule)};
-    return {(blank ? Tr::tr("Worksheet: %1") : Tr::tr("Answer key: %1")).arg(key.sheet()->title()),
-            {rules, blank ? blankSheet(key.sheet()) : key.sheet()}};
+    made.parts.prepend(rules);
+    return made;
 }
 
 } // namespace
@@ -45,7 +48,8 @@ Exhibit handout(const AnalysisPtr &analysis, std::optional<Method> method, bool 
 TeacherTools::TeacherTools(Session &session)
     : session_(session), wanted_(makeCombo("wantedClass", Tr::tr("The class of the fresh grammar"))),
       unwanted_(makeCombo("unwantedClass", Tr::tr("A class that it is not in"))),
-      subject_(makeCombo("worksheetSubject", Tr::tr("What the worksheet asks for"))), grammarJob_(session.jobs()),
+      subject_(makeCombo("worksheetSubject", Tr::tr("What the worksheet asks for"))),
+      medium_(makeCombo("worksheetMedium", Tr::tr("What the worksheet is for"))), grammarJob_(session.jobs()),
       gradingJob_(session.jobs()) {
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -66,9 +70,11 @@ QWidget *TeacherTools::makeSheetRow() {
     subject_->addItem(Tr::tr("Sets"));
     for (const Method method : allMethods)
         subject_->addItem(Tr::tr("%1 table").arg(methodName(method)), static_cast<int>(method));
-    QWidget *row = makeFlow({subject_, makeButton("worksheet", Tr::tr("Worksheet…"), [this] { exportSheet(true); }),
-                             makeButton("answerKey", Tr::tr("Answer Key…"), [this] { exportSheet(false); }),
-                             makeButton("gradeFiles", Tr::tr("Mark CSV Files…"), [this] { chooseFiles(); })});
+    medium_->addItems({Tr::tr("with the grammar, for PDF"), Tr::tr("table only, for CSV")});
+    QWidget *row =
+        makeFlow({subject_, medium_, makeButton("worksheet", Tr::tr("Worksheet…"), [this] { exportSheet(true); }),
+                  makeButton("answerKey", Tr::tr("Answer Key…"), [this] { exportSheet(false); }),
+                  makeButton("gradeFiles", Tr::tr("Mark CSV Files…"), [this] { chooseFiles(); })});
     const auto enable = [this, row] { row->setEnabled(session_.analysis() && !session_.isStale()); };
     enable();
     connect(&session_, &Session::readChanged, row, enable);
@@ -93,11 +99,11 @@ void TeacherTools::makeGrammar() {
         [this](const QString &failure) { emit told(failure); });
 }
 
-std::optional<Method> TeacherTools::sheetMethod() const { return methodIn(*subject_); }
-
 void TeacherTools::exportSheet(bool blank) {
-    emit session_.exportRequested([analysis = session_.analysis(), method = sheetMethod(), blank](
-                                      const std::stop_token &stop) { return handout(analysis, method, blank, stop); });
+    emit session_.exportRequested([analysis = session_.analysis(), method = methodIn(*subject_), blank,
+                                   withGrammar = medium_->currentIndex() == 0](const std::stop_token &stop) {
+        return handout(analysis, method, blank, withGrammar, stop);
+    });
 }
 
 void TeacherTools::chooseFiles() {
@@ -112,7 +118,7 @@ void TeacherTools::chooseFiles() {
 void TeacherTools::grade(const QStringList &paths) {
     if (!session_.analysis()) return;
     gradingJob_.run(
-        [analysis = session_.analysis(), method = sheetMethod(), paths](const std::stop_token &stop) {
+        [analysis = session_.analysis(), method = methodIn(*subject_), paths](const std::stop_token &stop) {
             const AnswerKey key(analysis, method, stop);
             QList<GradedFile> files;
             for (const QString &path : paths) files << gradeFile(key, path, stop);

@@ -24,13 +24,13 @@ private:
     QWidget *makeSheetRow();
     void offerUnwanted();
     void makeGrammar();
-    std::optional<Method> sheetMethod() const;
+
     void exportSheet(bool blank);
     void chooseFiles();
     void grade(const QStringList &paths);
 
     Session &session_;
-    QComboBox *wanted_, *unwanted_, *subject_;
+    QComboBox *wanted_, *unwanted_, *subject_, *medium_;
     Job grammarJob_, gradingJob_;
 };
 

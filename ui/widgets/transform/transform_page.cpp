@@ -19,6 +19,12 @@ namespace {
 
 constexpr auto capitalsKey = "transform/capitals";
 
+/// The verdict on LL(1) speaks of what that search left, so it holds only while nothing follows in the chain.
+Lines verdictOn(Transformation made, Goal last) {
+    if (last != Goal::Ll1) made.ll1Table = nullptr;
+    return verdictLines(made);
+}
+
 QString operationName(const Operation &operation) {
     return operation.goal == Goal::Expand ? Tr::tr("Expand %1").arg(qs(operation.symbol)) : goalName(operation.goal);
 }
@@ -198,7 +204,8 @@ void TransformPage::run(int step) {
     job_.run(
         [grammar = grammar_, chain = chain_, options](const std::stop_token &stop) {
             const auto made = transform(grammar, chain, options, stop);
-            return made ? Worked{*made, verdictLines(**made)} : Worked{nullptr, {{transformErrorText(made.error())}}};
+            return made ? Worked{*made, verdictOn(**made, chain.back().goal)}
+                        : Worked{nullptr, {{transformErrorText(made.error())}}};
         },
         [this, step](Worked worked) {
             if (worked.made && made_ && step > 0 && step == made_->stepCount() && step == worked.made->stepCount())

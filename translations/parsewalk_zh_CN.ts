@@ -1072,6 +1072,10 @@
       <translation>完成，共 %1 步。产生式由 %2 条变为 %3 条。</translation>
     </message>
     <message>
+      <source>Done: %1 of %2</source>
+      <translation>已完成 %1/%2</translation>
+    </message>
+    <message>
       <source>Down</source>
       <translation>下移</translation>
     </message>
@@ -2210,10 +2214,6 @@
     <message>
       <source>Productions</source>
       <translation>产生式</translation>
-    </message>
-    <message>
-      <source>Progress</source>
-      <translation>进度</translation>
     </message>
     <message>
       <source>Put the result in the editor. One Undo brings the old grammar back.</source>
@@ -3584,6 +3584,10 @@
       <translation>练习题的内容</translation>
     </message>
     <message>
+      <source>What the worksheet is for</source>
+      <translation>练习题的用途</translation>
+    </message>
+    <message>
       <source>What to export: %1.</source>
       <translation>导出的内容：%1。</translation>
     </message>
@@ -4084,6 +4088,10 @@
       <translation>栈中符号：%1</translation>
     </message>
     <message>
+      <source>table only, for CSV</source>
+      <translation>仅表格，用于 CSV</translation>
+    </message>
+    <message>
       <source>table-driven</source>
       <translation>表驱动</translation>
     </message>
@@ -4102,6 +4110,10 @@
     <message>
       <source>with no other condition</source>
       <translation>无其他条件</translation>
+    </message>
+    <message>
+      <source>with the grammar, for PDF</source>
+      <translation>含文法，用于 PDF</translation>
     </message>
     <message>
       <source>write</source>

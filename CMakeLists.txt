@@ -32,13 +32,17 @@ if(PARSEWALK_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
+include(cmake/Unity.cmake)
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets LinguistTools)
 add_subdirectory(ui)
+add_subdirectory(translations)
 add_subdirectory(app)
 
 if(PARSEWALK_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+include(cmake/Packaging.cmake)

@@ -1,3 +1,5 @@
+set(CMAKE_UNITY_BUILD OFF) # the commands share their private names
+
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(parsewalk-cli ${cli_sources})
 target_link_libraries(parsewalk-cli PRIVATE parsewalk_ui)

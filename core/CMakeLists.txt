@@ -6,3 +6,4 @@ target_compile_features(parsewalk_core PUBLIC cxx_std_23)
 target_include_directories(parsewalk_core PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/parsewalk>)
+parsewalk_group_by_folder(parsewalk_core)

@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_UNITY_BUILD OFF)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(parsewalk_test_support STATIC ${support})
@@ -24,3 +25,6 @@ parsewalk_add_tests(core parsewalk_core)
 parsewalk_add_tests(ui parsewalk_ui)
 parsewalk_add_tests(app parsewalk_ui)
 parsewalk_add_tests(widgets parsewalk_widgets)
+
+add_executable(window_bench bench/window_bench.cpp)
+target_link_libraries(window_bench PRIVATE parsewalk_test_support parsewalk_widgets)

@@ -17,6 +17,7 @@ QStringList Style::monospaceFamilies() { return withChinese({"DejaVu Sans Mono",
 Style::Style(const Theme &theme, int pixelSize) : theme_(&theme) {
     font_.setFamilies(withChinese({"Noto Sans", "Segoe UI", "Helvetica Neue"}));
     font_.setPixelSize(pixelSize);
+    font_.setWordSpacing(pixelSize * 0.08);             // a space is all that parts two symbols
     font_.setHintingPreference(QFont::PreferNoHinting); // hinted widths would not scale with the painter
     for (int index = 0; index < count(formats_); ++index) {
         const auto tone = static_cast<Tone>(index);
@@ -37,6 +38,8 @@ QSizeF Style::layOut(QTextLayout &layout, const Text &text, qreal width, Align a
     QList<QTextLayout::FormatRange> ranges;
     for (const Run &run : text.runs()) {
         ranges.push_back({count(plain), count(run.text), formatOf(run.tone)});
+        // An item's dot is a speck in most fonts, and it is what the back row must see.
+        if (run.text == u" ·") ranges.back().format.setFontFamilies(QStringList{"DejaVu Sans", "Verdana"});
         if (run.marked) {
             ranges.back().format.setBackground(theme_->active);
             ranges.back().format.setFontUnderline(true);

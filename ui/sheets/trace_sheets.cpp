@@ -49,7 +49,7 @@ public:
     Cell cell(int row, int column) const override {
         switch (partOf(column)) {
         case Part::Number: return {num(row + 1)};
-        case Part::States: return {join(stackParts(*trace_, row, most_, true), " ")};
+        case Part::States: return {join(stackParts(*trace_, row, most_, true), " ").toned(Tone::Code)};
         case Part::Stack: return {join(stackParts(*trace_, row, most_), " ")};
         case Part::Input:
             return {join(inputParts(*trace_, row, most_) << tokenText(*trace_, trace_->sentence.size()), " ")};

@@ -5,3 +5,4 @@ target_link_libraries(parsewalk_widgets PUBLIC parsewalk_ui Qt6::Widgets)
 target_precompile_headers(parsewalk_widgets PRIVATE
     <expected> <deque> <stop_token> <QApplication> <QBoxLayout> <QKeyEvent> <QPainter> <QTableView> <QTextDocument>
     <QThreadPool> <QTimer> <QToolButton>)
+parsewalk_group_by_folder(parsewalk_widgets)

@@ -44,7 +44,7 @@ void ProblemList::refresh() {
             for (const Diagnostic &each : *list) {
                 if (severityFor(each, session_.method()) != severity || ++total > mostShown) continue;
                 const int rank = static_cast<int>(severity);
-                Text text(QStringList{"✖ ", "▲ ", "● "}[rank],
+                Text text(QStringList{"✖ ", "▲ ", "• "}[rank],
                           std::array{Tone::Conflict, Tone::Terminal, Tone::Muted}[rank]);
                 if (each.span.line > 0)
                     text += Text(num(each.span.line) + ":" + num(each.span.column) + "  ", Tone::Muted);

@@ -38,7 +38,7 @@ ParsePage::ParsePage(Session &session)
     errors_->setObjectName("errors");
     stack_->setShowsHandle(true);
     tree_->setLeastScale(0.7);
-    automaton_->setLeastScale(0.6);
+    automaton_->setLeastScale(0.55);
     table_->setWraps(false);
     QWidget *panes = makePanes();
     setContent(makeColumn({tape_, panes, branches_->parentWidget()}, panes));
@@ -77,7 +77,7 @@ QWidget *ParsePage::makePanes() {
                 [](const Parsed &parsed) { return alone(std::make_shared<DerivationSheet>(parsed.trace)); });
 
     QWidget *upper = makeSplitter("parseUpper", Qt::Horizontal, {{treePane, 46}, {automatonPane_, 54}, {descent_, 74}});
-    QWidget *lower = makeSplitter("parseLower", Qt::Horizontal, {{stepsPane_, 55}, {tablePane_, 45}});
+    QWidget *lower = makeSplitter("parseLower", Qt::Horizontal, {{stepsPane_, 57}, {tablePane_, 43}});
     return makeSplitter("parseColumns", Qt::Horizontal,
                         {{new Pane(session(), "stackPane", Tr::tr("Stack"), stack_), 15},
                          {makeSplitter("parseRows", Qt::Vertical, {{upper, 54}, {lower, 46}}), 85}});

@@ -43,7 +43,7 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QToolButton[role="title"] { color: @muted; font-weight: bold; padding: 0 @4px; }
         QToolButton[role="title"]:checked { color: @text; }
         QToolButton[role="title"][tab="true"]:checked { background: @selected; }
-        QToolButton[role="button"], QToolButton[role="verdict"] { background: @paper; border-color: @line; padding: @4px @8px; }
+        QToolButton[role="button"], QToolButton[role="verdict"] { background: @paper; border-color: @line; padding: @2px @8px; }
         QToolButton[role="button"]:hover, QToolButton[role="button"]:checked { background: @selected; border-color: @accent; }
         QToolButton[role="verdict"] { font-weight: bold; border-width: 2px; color: @muted; }
         QToolButton[role="verdict"][verdict="yes"] { color: @accept; }
@@ -54,6 +54,16 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QTabBar[role="pages"]::tab:selected { color: @accent; border-bottom-color: @accent; }
         QTabBar[role="pages"]::tab:disabled { color: @line; }
         QTabBar[role="pages"]::tab:selected:focus { background: @selected; }
+        QScrollBar { background: transparent; border: none; }
+        QScrollBar:vertical { width: 11px; }
+        QScrollBar:horizontal { height: 11px; }
+        QScrollBar::handle { background: @line; border-radius: 3px; margin: 2px; }
+        QScrollBar::handle:vertical { min-height: 28px; }
+        QScrollBar::handle:horizontal { min-width: 28px; }
+        QScrollBar::handle:hover { background: @muted; }
+        QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page { background: @paper; }
+        QAbstractScrollArea::corner { background: @paper; }
         QSplitter::handle { background: transparent; }
         QSlider::groove:horizontal { height: 4px; background: @line; border-radius: 2px; }
         QSlider::sub-page:horizontal { background: @accent; border-radius: 2px; }

@@ -9,7 +9,6 @@ SheetHeader::SheetHeader(Qt::Orientation orientation, const SheetModel &model, c
     setSectionsClickable(true);
     setSectionResizeMode(Fixed);
     setMinimumSectionSize(8);
-    viewport()->setBackgroundRole(QPalette::Base);
 }
 
 void SheetHeader::setThickness(int pixels, bool grouped) {
@@ -36,8 +35,11 @@ void SheetHeader::paintSection(QPainter *painter, const QRect &rect, int section
 
 void SheetHeader::paintEvent(QPaintEvent *event) {
     QHeaderView::paintEvent(event);
-    if (!grouped_ || count() == 0) return;
     QPainter painter(viewport());
+    const int end = length() - offset();
+    painter.fillRect(rect().translated(orientation() == Qt::Horizontal ? QPoint(end, 0) : QPoint(0, end)),
+                     style_.theme().paper);
+    if (!grouped_ || count() == 0) return;
     const int lastVisible = logicalIndexAt(width() - 1) < 0 ? count() - 1 : logicalIndexAt(width() - 1);
     for (int first = std::max(logicalIndexAt(0), 0), last = first; first <= lastVisible; first = ++last) {
         const QString group = model_.column(first).group;

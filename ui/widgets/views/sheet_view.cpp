@@ -220,7 +220,10 @@ void SheetView::keyPressEvent(QKeyEvent *event) {
 
 void SheetView::resizeEvent(QResizeEvent *event) {
     QTableView::resizeEvent(event);
+    if (fitting_ || event->size().height() == event->oldSize().height()) return fit();
     fit();
+    const auto [row, column] = active_.first != none ? active_ : selected_;
+    if (row != none) bringIntoView(model_.indexAt(row, column), column == 0);
 }
 
 void SheetView::paintEvent(QPaintEvent *event) {

@@ -53,13 +53,14 @@ void MainWindow::launch(const Launch &launch) {
     const qsizetype lastPage = pageKeys().indexOf(settings.value("window/page").toString());
     const bool steps = launch.input || launch.step > 0 || lastPage < 0;
     workbench().showPage(launch.page.value_or(steps ? PageId::Parse : static_cast<PageId>(lastPage)));
-    session_.setMethod(methodFromKey(settings.value("window/method").toString().toStdString()).value_or(Method::Slr1));
+
     show();
     if (!files_.offerRecovery() && (launch.path.isEmpty() || !files_.open(launch.path))) {
         const QString last = settings.value("window/file").toString();
         if (!QFileInfo(last).isFile() || !file_.open(last)) files_.openExample(examples().front());
     }
-    if (launch.method) session_.setMethod(*launch.method);
+    const std::optional<Method> lastMethod = methodFromKey(settings.value("window/method").toString().toStdString());
+    session_.setMethod(launch.method.value_or(lastMethod.value_or(session_.method())));
     if (launch.input) workbench().parsePage().setSentence(*launch.input);
     workbench().parsePage().setStep(launch.step);
     workbench().setFocus();

@@ -1,0 +1,97 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryFile>
+#include <QTest>
+
+namespace {
+
+struct Outcome {
+    int status = -1;
+    QString out, err;
+    QJsonValue operator[](const QString &key) const { return QJsonDocument::fromJson(out.toUtf8())[key]; }
+};
+
+/// The grammar goes to standard input.
+Outcome run(const QString &command, const QByteArray &grammar, const QStringList &options = {}) {
+    QProcess cli;
+    cli.start(PARSEWALK_BIN_DIR "/parsewalk-cli", QStringList{command, "-"} + options);
+    cli.write(grammar);
+    cli.closeWriteChannel();
+    cli.waitForFinished(120'000);
+    return {cli.exitStatus() == QProcess::NormalExit ? cli.exitCode() : -1, cli.readAllStandardOutput(),
+            cli.readAllStandardError()};
+}
+
+/// With single quotes, which are easier to write in a string.
+QByteArray compact(const QJsonValue &value) {
+    return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1).replace('"', '\'');
+}
+
+const char *const nested = "S -> ( S ) | ε";
+
+} // namespace
+
+class BasicCommandsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void showsSetsAndTables() {
+        QCOMPARE(compact(run("show", nested, {"--json"})["productions"]), "[['S','(','S',')'],['S']]");
+        QCOMPARE(compact(run("sets", nested, {"--json", "--end", "#"})["select"]), "[['('],[')','#']]");
+        QCOMPARE(compact(run("table", nested, {"--json", "--method", "lr0"})["rows"]["0"]),
+                 "{'$':['r2'],'(':['s2','r2'],')':['r2'],'S':['1']}");
+        QCOMPARE(compact(run("classify", nested, {"--json"})["lr1"]), "{'conflicts':0,'states':8}");
+    }
+
+    void alignsChineseColumns() {
+        QCOMPARE(run("table", "语句 -> 甲 语句 | b", {"--method", "ll1"}).out,
+                 "nonterminal  甲              b         $\n"
+                 "-----------  --------------  --------  -\n"
+                 "语句         语句 → 甲 语句  语句 → b\n");
+    }
+
+    void parses() {
+        const Outcome good = run("parse", nested, {"--json", "--method", "ll1", "--input", "()"});
+        QCOMPARE(good.status, 0);
+        QCOMPARE(compact(good["tree"]),
+                 "{'children':[{'symbol':'('},{'children':[],'symbol':'S'},{'symbol':')'}],'symbol':'S'}");
+        QCOMPARE(compact(good["steps"][1]["stack"]), "[')','S','(']");
+        const Outcome bad = run("parse", nested, {"--json", "--method", "slr1", "--input", "(x"});
+        QCOMPARE(bad.status, 1);
+        QCOMPARE(bad["errors"][0]["found"].toString(), "x");
+        QCOMPARE(run("parse", nested, {"--method", "lr1", "--input", ""}).status, 0);
+    }
+
+    void checksABatch() {
+        QTemporaryFile sentences;
+        QVERIFY(sentences.open() && sentences.write("\xEF\xBB\xBF（）\r\n\r\n(\r\n") > 0 && sentences.flush());
+        const Outcome outcome = run("parse", nested, {"--json", "--method", "lalr1", "--batch", sentences.fileName()});
+        QCOMPARE(outcome.status, 1);
+        QVERIFY(outcome["results"][0]["accepted"].toBool());
+        QCOMPARE(outcome["results"][1]["errors"][0]["position"].toInt(), 1);
+    }
+
+    void stopsAtTheStateBudget() {
+        const Outcome all = run("classify", nested, {"--json", "--max-states", "6"});
+        QCOMPARE(all.status, 0);
+        QCOMPARE(compact(all["lr1"]), "{'conflicts':0,'states':null}");
+        const Outcome one = run("classify", nested, {"--max-states", "6", "--method", "lr1"});
+        QCOMPARE(one.status, 3);
+        QVERIFY(one.err.contains("LALR(1)"));
+    }
+
+    void refusesBadInputWithAMessage() {
+        QVERIFY(run("sets", "S -> a\n-> b").err.startsWith("-:2:1: error: "));
+        for (const Outcome &outcome :
+             {run("sets", ""), run("sets", QByteArray("\x89PNG\0\1\2\3", 8)), run("table", nested),
+              run("table", nested, {"--method", "lr9"}), run("sets", nested, {"--nonsense"}),
+              run("sets", nested, {"extra"}), run("nonsense", nested)}) {
+            QCOMPARE(outcome.status, 2);
+            QVERIFY(outcome.out.isEmpty() && outcome.err.contains("error: "));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(BasicCommandsTest)
+#include "basic_commands_test.moc"

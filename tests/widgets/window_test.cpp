@@ -1,0 +1,306 @@
+#include "tests/widgets/driver.h"
+#include "ui/widgets/parse/parse_page.h"
+#include "ui/widgets/parse/stack_view.h"
+#include "ui/widgets/views/automaton_view.h"
+#include "ui/widgets/views/pane.h"
+
+#include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QComboBox>
+#include <QMenu>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSlider>
+#include <QTextBlock>
+
+using namespace parsewalk;
+using namespace parsewalk::ui;
+using namespace parsewalk::test;
+
+namespace {
+
+const char *const predictive = "E->TE'\nE'->+TE'|ε\nT->FT'\nT'->*FT'|ε\nF->(E)|id";
+
+/// About 3 × `size` states.
+QString wideGrammar(int size) {
+    QString text = "S -> x";
+    for (int i = 0; i < size; ++i) text += QString(" | k%1 S e%1").arg(i);
+    return text;
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+    std::optional<FreshUser> user_;
+    std::optional<Answers> answers_;
+
+private slots:
+    void init() {
+        user_.emplace();
+        answers_.emplace();
+    }
+    void cleanup() { QVERIFY(answers_->allGiven()); }
+
+    void theFirstLaunchIsReadyToStep() {
+        Driver app;
+        QCOMPARE(app.playback().stepCount(), 14);
+        app.press(Qt::Key_Right);
+        QCOMPARE(app.caption(), "ACTION[0, id] is s5, so id was shifted with state 5.   Next: ACTION[5, +]");
+        QVERIFY(app.window.findChild<StackView *>()->isAnimating());
+        app.click("forward");
+        app.press(Qt::Key_F8);
+        QCOMPARE(app.window.findChild<StackView *>()->accessibleDescription(), "$ T");
+        const Drawing &automaton = app.find<DrawingView>("parseAutomaton")->drawing();
+        QCOMPARE(automaton.boxes.size(), 12);
+        QVERIFY(automaton.boxes[0].lit && automaton.boxes[2].current && !automaton.boxes[5].lit);
+        app.press(Qt::Key_End);
+        QVERIFY(app.caption().contains("accepts"));
+        app.press(Qt::Key_F7);
+        QCOMPARE(app.find<QSlider>("scrubber")->value(), 12);
+        app.clickCell("steps", 10);
+        QCOMPARE(app.playback().step(), 10);
+        app.find<QComboBox>("speed")->setCurrentIndex(5);
+        app.press(Qt::Key_F9);
+        QTRY_COMPARE(app.playback().step(), 13);
+        QVERIFY(!app.playback().isPlaying());
+    }
+
+    void fromTypingToTheExportedFile() {
+        Driver app;
+        app.type("editor", predictive);
+        QCOMPARE(app.find<QToolButton>("ll1")->text(), "LL(1)  ✓");
+        QCOMPARE(app.find<QToolButton>("lr0")->text(), "LR(0)  ✗ 4");
+        app.press(Qt::Key_2, Qt::ControlModifier);
+        QCOMPARE(app.cell("symbolSets", 1, 1), "{ +, ε }");
+        QCOMPARE(app.cell("symbolSets", 4, 2), "{ +, *, ), $ }");
+        app.click("ll1");
+        app.press(Qt::Key_3, Qt::ControlModifier);
+        QCOMPARE(app.cell("table", 1, 0), "E' → + T E'");
+        answers_->chooseFile(user_->path("table.csv"));
+        app.press(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(user_->read("table.csv").contains("T',T' → ε,T' → * F T',,T' → ε,,T' → ε\r\n"));
+        answers_->chooseFile(user_->path("table.png"));
+        app.trigger("exportToFile", app.find("tablePane"));
+        QVERIFY(QImage(user_->path("table.png")).width() > 800);
+        app.trigger("copy", app.find("tablePane"));
+        QVERIFY(QApplication::clipboard()->mimeData()->html().contains("<table"));
+
+        app.press(Qt::Key_5, Qt::ControlModifier);
+        app.type("sentence", "id+*id\n");
+        QVERIFY(app.session().content().sentences.contains("id+*id"));
+        app.click("last");
+        QCOMPARE(app.caption(), "Token 3: found * but expected (  id");
+        QVERIFY(app.text("callStack").size() > 0);
+        for (const auto &[action, file] : {std::pair{"exportSlides", "slides.pdf"}, {"exportReport", "report.pdf"}}) {
+            answers_->chooseFile(user_->path(file));
+            app.trigger(action);
+            QVERIFY(user_->read(file).startsWith("%PDF"));
+        }
+        app.find<QComboBox>("recovery")->setCurrentIndex(1);
+        app.settle();
+        QVERIFY(app.text("errors").contains("Repair"));
+    }
+
+    void brokenTextKeepsTheLastGoodResults() {
+        Driver app({.page = PageId::Sets});
+        app.type("editor", "语句 -> a 语句 | b");
+        app.window.workbench().editor().insertPlainText("\n-> c");
+        app.settle();
+        QVERIFY(app.find("veil")->isVisible());
+        QCOMPARE(app.cell("symbolSets", 0, 1), "{ a, b }");
+        QVERIFY(app.cell("problems", 0).contains("2:1"));
+        QCOMPARE(app.window.workbench().editor().extraSelections().size(), 1);
+        QVERIFY(!app.session().textDocument().firstBlock().layout()->formats().isEmpty());
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!app.find("veil")->isVisible());
+        app.type("editor", "");
+        QVERIFY(app.find<TextLabel>("notice")->text().plain().startsWith("Type or paste"));
+    }
+
+    void theReadAsLineChangesAGuess() {
+        Driver app({.page = PageId::Sets});
+        app.type("editor", "S -> ab | c");
+        QCOMPARE(app.cell("symbolSets", 0, 1), "{ a, c }");
+        QMenu *menu = app.find<QToolButton>("readAs1")->menu();
+        emit menu->aboutToShow();
+        menu->actions().at(2)->trigger();
+        app.settle();
+        QCOMPARE(app.cell("symbolSets", 0, 1), "{ ab, c }");
+    }
+
+    void whyFollowsTheSelectionAndItsLinks() {
+        Driver app({.page = PageId::Table});
+        app.clickCell("table", 2, 0);
+        QVERIFY(app.text("why").contains("ACTION[2, +]"));
+        QCOMPARE(app.window.workbench().editor().extraSelections().front().cursor.selectedText(), "T");
+        const Target cell = app.session().selection();
+        const Lines lines = app.find<LinesView>("why")->lines();
+        const auto link =
+            std::ranges::find_if(lines, [&](const Line &line) { return !line.link.isNone() && line.link != cell; });
+        app.clickCell("why", static_cast<int>(link - lines.begin()));
+        QVERIFY(app.session().selection() == link->link);
+        app.click("whyBack");
+        QVERIFY(app.session().selection() == cell);
+    }
+
+    void aConflictIsShownAndEitherBranchCanBeTaken() {
+        Driver app;
+        app.type("editor", "E -> E - E | n");
+        app.press(Qt::Key_F4);
+        QCOMPARE(app.cell("table", 4, 0), "s3\nr1");
+        QCOMPARE(app.find<Pane>("conflictPane")->title(), "Ambiguous: one sentence, two trees");
+        app.click("stepExample");
+        QCOMPARE(app.window.workbench().parsePage().sentence(), "n - n - n");
+        const int fork = app.window.workbench().parsePage().trace()->conflictSteps.at(0);
+        for (const auto &[key, action] : {std::pair{Qt::Key_2, Action::Reduce}, {Qt::Key_1, Action::Shift}}) {
+            app.playback().seek(fork);
+            app.settle();
+            app.press(key, Qt::AltModifier);
+            QTRY_COMPARE(app.playback().step(), fork + 1);
+            QCOMPARE(app.window.workbench().parsePage().trace()->steps[fork].action, action);
+        }
+    }
+
+    void theListOfSentencesIsCheckedAndStepped() {
+        Driver app;
+        answers_->with([](QWidget *dialog) {
+            dialog->findChild<QPlainTextEdit *>()->setPlainText("id\n\n(id id)");
+            static_cast<QDialog *>(dialog)->accept();
+        });
+        app.click("editSentences");
+        QCOMPARE(app.cell("sentences", 0, 1), "accepted");
+        QVERIFY(app.cell("sentences", 1, 1).startsWith("Token 3: found id"));
+        app.clickCell("sentences", 1);
+        QCOMPARE(app.window.workbench().parsePage().sentence(), "(id id)");
+        app.find("sentences")->setFocus();
+        app.press(Qt::Key_Delete);
+        QCOMPARE(app.session().content().sentences, QStringList{"id"});
+    }
+
+    void constructionsPlayToTheirResult() {
+        Driver app({.method = Method::Lalr1});
+        for (const auto &[page, button] : {std::pair{PageId::Sets, "watchSets"},
+                                           {PageId::Table, "watchTable"},
+                                           {PageId::Automaton, "watchAutomaton"},
+                                           {PageId::Automaton, "watchMerging"}}) {
+            app.window.workbench().showPage(page);
+            app.settle();
+            app.click(button);
+            QSet<QString> captions;
+            for (int step = 0; step < app.playback().stepCount(); ++step) {
+                app.playback().seek(step);
+                captions << app.caption();
+            }
+            QVERIFY2(captions.size() > 5, button);
+            app.click(button);
+            QVERIFY(!app.window.workbench().playbackBar().isVisible());
+        }
+    }
+
+    void aLargeAutomatonIsWalkedAndItsTableFiltered() {
+        Driver app({.page = PageId::Automaton});
+        app.session().replace({wideGrammar(40)});
+        app.settle();
+        auto *view = app.find<AutomatonView>("automaton");
+        QCOMPARE(view->drawing().boxes.size(), 9);
+        const ui::Box box = view->drawing().boxes[1];
+        view->ensureVisible(box.rect);
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                          view->mapFromScene(box.rect.topLeft() + QPointF(12, 8)));
+        app.settle();
+        QCOMPARE(view->shownStates().front(), box.id);
+        app.type("stateSearch", "k30 S . e30");
+        app.click("showPath");
+        QCOMPARE(std::ranges::count(view->drawing().boxes, true, &ui::Box::lit), 3);
+
+        app.press(Qt::Key_3, Qt::ControlModifier);
+        app.type("tableFilter", "k7 0-2");
+        QCOMPARE(app.text("table"), "s10\n\n");
+        app.type("tableJump", "100 e17\n");
+        QCOMPARE(app.session().selection().subject, 100);
+        auto *table = app.find<SheetView>("table");
+        QVERIFY(table->viewport()->rect().intersects(
+            table->visualRect(table->model()->index(100, app.session().selection().symbol))));
+    }
+
+    void theStateBudgetOffersLalr() {
+        Driver app({.method = Method::Lr1, .page = PageId::Table});
+        app.session().setStateBudget(15);
+        app.settle();
+        QCOMPARE(app.find<QToolButton>("lr1")->text(), "LR(1)  ✓");
+        QVERIFY(app.find<TextLabel>("notice")->text().plain().contains("15"));
+        app.click("offer");
+        QCOMPARE(app.cell("table", 1, 5), "acc");
+    }
+
+    void aClickerDrivesThePresentation() {
+        Driver app;
+        app.press(Qt::Key_F5);
+        QVERIFY(app.window.isFullScreen() && !app.window.menuBar()->isVisible() && !app.find("editor")->isVisible());
+        app.press(Qt::Key_PageDown);
+        app.press(Qt::Key_PageDown);
+        app.press(Qt::Key_PageUp);
+        QCOMPARE(app.playback().step(), 1);
+        app.press(Qt::Key_B);
+        QVERIFY(app.find("blank")->isVisible());
+        app.press(Qt::Key_B);
+        app.press(Qt::Key_H, Qt::ControlModifier);
+        app.press(Qt::Key_3, Qt::ControlModifier);
+        QCOMPARE(app.cell("table", 0, 2), "?");
+        app.press(Qt::Key_PageDown);
+        app.press(Qt::Key_Right);
+        QCOMPARE(app.cell("table", 0, 2) + app.cell("table", 1, 0) + app.cell("table", 1, 5), "s4s6?");
+        app.press(Qt::Key_Escape);
+        QVERIFY(!app.window.isFullScreen() && app.find("editor")->isVisible());
+    }
+
+    void switchingLanguageKeepsTheWork() {
+        Driver app({.input = "id*id", .step = 3});
+        app.window.switchLanguage("zh_CN");
+        app.settle();
+        QCOMPARE(app.playback().step(), 3);
+        QVERIFY(app.caption().contains("归约"));
+        QCOMPARE(app.window.menuBar()->actions().size(), 5);
+    }
+
+    void settingsOutliveTheWindow() {
+        {
+            Driver app({.method = Method::Lr1, .page = PageId::Table});
+            app.session().appearance().setTheme(*Theme::named("dark"));
+            app.trigger("motion");
+            app.find<Pane>("whyPane")->setWanted(false);
+            app.window.close();
+        }
+        Driver again;
+        QCOMPARE(again.window.workbench().pageId(), PageId::Table);
+        QCOMPARE(again.session().method(), Method::Lr1);
+        QCOMPARE(again.session().appearance().theme().name, "dark");
+        QVERIFY(!again.session().appearance().animates() && !again.find("whyPane")->isVisible());
+    }
+
+    void everyModelIsSoundAndEveryControlHasAName() {
+        Driver app;
+        for (QAbstractItemView *view : app.window.findChildren<QAbstractItemView *>())
+            if (qobject_cast<SheetView *>(view) || qobject_cast<LinesView *>(view))
+                new QAbstractItemModelTester(view->model(), view);
+        for (const char *grammar : {predictive, "S -> S S | a | ε"}) {
+            app.session().replace({.text = grammar, .sentences = {"id", "a a"}});
+            for (const char *method : {"ll1", "lalr1"})
+                for (int page = 0; page < count(pageKeys()); ++page) {
+                    app.window.workbench().showPage(static_cast<PageId>(page));
+                    app.click(method);
+                    for (const QWidget *widget : app.window.workbench().findChildren<QWidget *>()) {
+                        const auto *button = qobject_cast<const QAbstractButton *>(widget);
+                        if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                            !widget->focusProxy() && !(button && !button->text().isEmpty()))
+                            QVERIFY2(!widget->accessibleName().isEmpty(),
+                                     qPrintable(widget->metaObject()->className() + (" " + widget->objectName())));
+                    }
+                }
+        }
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"

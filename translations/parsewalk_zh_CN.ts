@@ -2756,8 +2756,8 @@
       <translation>自动机已构造完毕。</translation>
     </message>
     <message>
-      <source>The automaton is larger than the limit of %1 states. Raise the limit, or use a method with fewer states.</source>
-      <translation>自动机超出了 %1 个状态的上限。请提高上限，或改用状态较少的方法。</translation>
+      <source>The automaton is larger than the limit of %1 states. Raise the limit; for LR(1), use LALR(1), which has far fewer states.</source>
+      <translation>自动机超出了 %1 个状态的上限。请提高上限；若是 LR(1)，可改用状态少得多的 LALR(1)。</translation>
     </message>
     <message>
       <source>The cell has more than one entry, which is a conflict (%1).</source>

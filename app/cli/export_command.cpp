@@ -4,6 +4,7 @@
 #include "ui/drawing/tree_drawing.h"
 #include "ui/export/export.h"
 #include "ui/export/parse_show.h"
+#include "ui/practice/answer_key.h"
 #include "ui/sheets/grammar_sheets.h"
 #include "ui/sheets/trace_sheets.h"
 #include "ui/sheets/transform_sheets.h"
@@ -106,6 +107,11 @@ Status run(Invocation &call) {
     if (call.isSet("slides")) {
         if (what != What::Trace && what != What::Tree) throw Failure{Tr::tr("--slides goes with --what trace.")};
         orFail(ui::exportSlides(ui::parseShow(traceOf(call)), path, options));
+    } else if (call.isSet("blank")) {
+        if (what != What::Sets && what != What::Table)
+            throw Failure{Tr::tr("--blank goes with --what sets or --what table.")};
+        orFail(ui::exportExhibit(
+            {.parts = {ui::blankSheet(std::get<ui::SheetPtr>(exhibitOf(call, what).parts.front()))}}, path, options));
     } else if (what == What::Grammar) {
         orFail(ui::exportGrammar(call.analysis(), path, options));
     } else {
@@ -125,6 +131,7 @@ Options options() {
                    {"ast", Tr::tr("Give the abstract syntax tree in place of the parse tree.")},
                    {"goal", Tr::tr("The transformation to export, as named by the transform command (default ll1)."),
                     "STEP"},
+                   {"blank", Tr::tr("Leave the cells empty: a worksheet.")},
                    {"slides", Tr::tr("Export the parse with one PDF page or PNG file a step.")}} +
            recoveryOptions();
 }

@@ -3,6 +3,7 @@
 #include "ui/words/diagnostic_words.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <cstdio>
 
@@ -109,6 +110,8 @@ int main(int argc, char *argv[]) {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
         qputenv("QT_QPA_PLATFORM", "offscreen"); // elsewhere the native platform needs no display, and has the fonts
         qputenv("QT_QPA_PLATFORMTHEME", "");
+        // Qt looks for a runtime folder that we never use, and warns where there is no desktop.
+        if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR")) QLoggingCategory::setFilterRules("default.warning=false");
 #endif
         application = std::make_unique<QGuiApplication>(argc, argv);
     } else {

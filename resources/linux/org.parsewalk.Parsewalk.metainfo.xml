@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <component type="desktop-application">
   <id>org.parsewalk.Parsewalk</id>
+  <metadata_license>CC0-1.0</metadata_license>
   <name>Parsewalk</name>
   <summary>A workbench that shows how parsers work</summary>
   <summary xml:lang="zh_CN">演示语法分析过程的工作台</summary>

@@ -51,7 +51,7 @@ class ExamplesTest : public QObject {
 private slots:
     void everyFileIsInTheGallery() {
         QStringList files;
-        for (const Example &example : examples()) files << example.key + ".pwg";
+        for (const GalleryExample &example : examples()) files << example.key + ".pwg";
         QCOMPARE(files.front(), "expression.pwg");
         files.sort();
         QCOMPARE(files, QDir(PARSEWALK_SOURCE_DIR "/resources/examples").entryList(QDir::Files));
@@ -60,12 +60,12 @@ private slots:
     void teachesWhatItClaims_data() {
         QTest::addColumn<int>("index");
         int index = 0;
-        for (const Example &example : examples()) QTest::newRow(qPrintable(example.key)) << index++;
+        for (const GalleryExample &example : examples()) QTest::newRow(qPrintable(example.key)) << index++;
     }
 
     void teachesWhatItClaims() {
         QFETCH(int, index);
-        const Example example = examples()[index];
+        const GalleryExample example = examples()[index];
         const DocumentContent content = example.content();
         const Reading reading = readGrammar(content.text.toStdString(), content.options);
         QVERIFY(reading.grammar);

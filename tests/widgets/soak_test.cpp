@@ -66,7 +66,7 @@ private:
     }
 
     void load() {
-        const QList<Example> all = examples();
+        const QList<GalleryExample> all = examples();
         if (roll(2) == 0) return app_.window.files().openExample(all[roll(count(all))]);
         QString text = qs(shorthandOf(*randomGrammar(dice_)));
         app_.window.file().begin({.text = text.replace(" ; ", "\n").replace(":", " ->").replace("¦", "|"),

@@ -13,7 +13,7 @@ static bool linkExamples() {
 namespace parsewalk::ui {
 namespace {
 
-QList<Example> firstSteps() {
+QList<GalleryExample> firstSteps() {
     const QString group = Tr::tr("First steps");
     return {
         {"expression", group, Tr::tr("Arithmetic expressions"),
@@ -26,7 +26,7 @@ QList<Example> firstSteps() {
     };
 }
 
-QList<Example> topDown() {
+QList<GalleryExample> topDown() {
     const QString group = Tr::tr("Top-down parsing");
     return {
         {"predictive", group, Tr::tr("Expressions without left recursion"),
@@ -46,7 +46,7 @@ QList<Example> topDown() {
     };
 }
 
-QList<Example> bottomUp() {
+QList<GalleryExample> bottomUp() {
     const QString group = Tr::tr("Bottom-up parsing");
     return {
         {"lists", group, Tr::tr("Nested lists"),
@@ -59,7 +59,7 @@ QList<Example> bottomUp() {
     };
 }
 
-QList<Example> betweenClasses() {
+QList<GalleryExample> betweenClasses() {
     const QString group = Tr::tr("Between the classes");
     return {
         {"slr-not-lr0", group, Tr::tr("SLR(1) but not LR(0)"),
@@ -79,7 +79,7 @@ QList<Example> betweenClasses() {
     };
 }
 
-QList<Example> ambiguity() {
+QList<GalleryExample> ambiguity() {
     const QString group = Tr::tr("Ambiguity");
     return {
         {"ambiguous", group, Tr::tr("Ambiguous expressions"),
@@ -94,7 +94,7 @@ QList<Example> ambiguity() {
     };
 }
 
-QList<Example> languages() {
+QList<GalleryExample> languages() {
     const QString group = Tr::tr("Languages");
     return {
         {"json", group, Tr::tr("JSON"), Tr::tr("A real data format whose grammar is LL(1)."), Method::Ll1},
@@ -106,14 +106,14 @@ QList<Example> languages() {
 
 } // namespace
 
-DocumentContent Example::content() const {
+DocumentContent GalleryExample::content() const {
     static const bool linked = linkExamples();
     QFile file(":/examples/" + key + ".pwg");
     return linked && file.open(QIODevice::ReadOnly | QIODevice::Text) ? parseDocument(QString::fromUtf8(file.readAll()))
                                                                       : DocumentContent();
 }
 
-QList<Example> examples() {
+QList<GalleryExample> examples() {
     return firstSteps() + topDown() + bottomUp() + betweenClasses() + ambiguity() + languages();
 }
 

@@ -5,7 +5,7 @@
 
 namespace parsewalk::ui {
 
-struct Example {
+struct GalleryExample {
     /// Its file's name in resources/examples, without the extension.
     QString key;
     /// Translated: the gallery's section, its name, and a line on what it teaches.
@@ -17,6 +17,6 @@ struct Example {
 };
 
 /// In the order of a course. The first opens at the first launch.
-QList<Example> examples();
+QList<GalleryExample> examples();
 
 } // namespace parsewalk::ui

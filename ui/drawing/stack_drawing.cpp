@@ -7,7 +7,11 @@
 namespace parsewalk::ui {
 
 Drawing stackDrawing(const Trace &trace, int step) {
-    constexpr int rows = 12;
+    // As tall as the parse needs, and the same at every step. A long parse is not searched, and gets the most.
+    constexpr int mostRows = 12;
+    int rows = trace.stepCount() > 1000 ? mostRows : 1;
+    for (int each = 0; each < trace.stepCount() && rows < mostRows; ++each)
+        rows = std::clamp(trace.nodes[trace.steps[each].top].depth + 1, rows, mostRows);
     constexpr int mostTokens = 10;
     constexpr qreal gap = 4;
     const Style style;

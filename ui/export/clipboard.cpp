@@ -14,16 +14,16 @@ constexpr qreal mostPixels = 30e6;
 
 void addSheet(QMimeData &data, const Sheet &sheet) {
     if (qint64{sheet.rowCount()} * sheet.columnCount() > mostCells) throw TooLarge();
-    Job job;
-    data.setText(QString::fromUtf8(separatedValues(sheet, '\t', job)));
-    data.setHtml(QString::fromUtf8(htmlForPasting(sheet, job)));
+    ExportTask task;
+    data.setText(QString::fromUtf8(separatedValues(sheet, '\t', task)));
+    data.setHtml(QString::fromUtf8(htmlForPasting(sheet, task)));
 }
 
 void addDrawing(QMimeData &data, const Drawing &drawing) {
     const qreal area = drawing.size.width() * drawing.size.height();
     if (area > mostPixels) throw TooLarge();
-    Job job({.scale = 4 * area > mostPixels ? 1.0 : 2.0});
-    data.setImageData(imageOf(Exhibit{.parts = {drawing}}, job));
+    ExportTask task({.scale = 4 * area > mostPixels ? 1.0 : 2.0});
+    data.setImageData(imageOf(Exhibit{.parts = {drawing}}, task));
 }
 
 } // namespace

@@ -11,10 +11,10 @@ QString spreadsheetText(const Text &text) {
     return (std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); }) ? u'\t' : u' ') + cell;
 }
 
-QByteArray separatedValues(const Sheet &sheet, char separator, Job &job) {
+QByteArray separatedValues(const Sheet &sheet, char separator, ExportTask &task) {
     // Some locales split a CSV file at a semicolon or tab as well.
     const std::string_view special = separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n";
-    job.expect(sheet.rowCount());
+    task.expect(sheet.rowCount());
     QByteArray out;
     for (int row = -1; row < sheet.rowCount(); ++row) {
         for (int column = 0; column < sheet.columnCount(); ++column) {
@@ -26,16 +26,16 @@ QByteArray separatedValues(const Sheet &sheet, char separator, Job &job) {
             out += quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
         }
         out += "\r\n";
-        job.step(out.size());
+        task.step(out.size());
     }
     return out;
 }
 
-QByteArray csvOf(const Sheet &sheet, Job &job) { return "\xEF\xBB\xBF" + separatedValues(sheet, ',', job); }
+QByteArray csvOf(const Sheet &sheet, ExportTask &task) { return "\xEF\xBB\xBF" + separatedValues(sheet, ',', task); }
 
 QByteArray csvOf(const Sheet &sheet, const std::stop_token &stop) {
-    Job job({.stop = stop});
-    return csvOf(sheet, job);
+    ExportTask task({.stop = stop});
+    return csvOf(sheet, task);
 }
 
 } // namespace parsewalk::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 
 namespace parsewalk::ui {
 
@@ -10,9 +10,9 @@ bool looksLikeFormula(const QString &cell);
 QString spreadsheetText(const Text &text);
 
 /// One header row, and the quoting of RFC 4180. Throws TooLarge and Cancelled.
-QByteArray separatedValues(const Sheet &sheet, char separator, Job &job);
+QByteArray separatedValues(const Sheet &sheet, char separator, ExportTask &task);
 /// The same with commas, in UTF-8 with a mark.
-QByteArray csvOf(const Sheet &sheet, Job &job);
+QByteArray csvOf(const Sheet &sheet, ExportTask &task);
 QByteArray csvOf(const Sheet &sheet, const std::stop_token &stop = {});
 
 } // namespace parsewalk::ui

@@ -24,9 +24,9 @@ QByteArray nodeName(const Drawing &drawing, int box) {
 
 } // namespace
 
-QByteArray dotOf(const Exhibit &exhibit, Job &job) {
+QByteArray dotOf(const Exhibit &exhibit, ExportTask &task) {
     const auto &drawing = std::get<Drawing>(exhibit.parts.front());
-    job.expect(drawing.boxes.size());
+    task.expect(drawing.boxes.size());
     QByteArray out = "digraph \"" + escaped(drawing.title) + "\" {\n";
     out += drawing.kind == Drawing::Kind::Automaton ? "  rankdir=LR;\n  node [shape=box, style=rounded, "
                                                       "fontname=\"sans-serif\"];\n  edge [fontname=\"sans-serif\"];\n"
@@ -34,7 +34,7 @@ QByteArray dotOf(const Exhibit &exhibit, Job &job) {
                                                       "fontname=\"sans-serif\"];\n  edge [dir=none];\n";
     for (int index = 0; index < count(drawing.boxes); ++index) {
         const Box &box = drawing.boxes[index];
-        job.step(out.size());
+        task.step(out.size());
         if (box.hidden) continue;
         out += "  " + nodeName(drawing, index) + " [label=" + labelOf(box);
         if (box.shape == Box::Shape::Circle) out += ", shape=circle";

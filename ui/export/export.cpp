@@ -22,11 +22,11 @@ struct Format {
     const char *extension;
     QString (*name)();
     /// Null for a format that holds only grammars.
-    QByteArray (*write)(const Exhibit &, Job &) = nullptr;
+    QByteArray (*write)(const Exhibit &, ExportTask &) = nullptr;
 };
 
-QByteArray onlySheetAsCsv(const Exhibit &exhibit, Job &job) {
-    return csvOf(*std::get<SheetPtr>(exhibit.parts.front()), job);
+QByteArray onlySheetAsCsv(const Exhibit &exhibit, ExportTask &task) {
+    return csvOf(*std::get<SheetPtr>(exhibit.parts.front()), task);
 }
 
 constexpr std::array formats{
@@ -76,7 +76,7 @@ QString tooLarge(const Exhibit &exhibit, const QString &extension) {
                 .arg(listOf(others));
     if (others.isEmpty())
         return Tr::tr("The file would be larger than %1 MB. Export a smaller grammar or a shorter sentence.")
-            .arg(Job::mostBytes >> 20);
+            .arg(ExportTask::mostBytes >> 20);
     return Tr::tr("This is too large for a .%1 file. Export it as one of: %2.").arg(extension, listOf(others));
 }
 
@@ -110,11 +110,11 @@ ExportResult exportExhibit(const Exhibit &exhibit, const QString &path, const Ex
     const QString extension = extensionOf(path);
     if (!formatsFor(exhibit).contains(extension)) return wrongFormat(path, formatsFor(exhibit));
     try {
-        Job job(options);
-        const QByteArray bytes = findFormat(extension)->write(exhibit, job);
+        ExportTask task(options);
+        const QByteArray bytes = findFormat(extension)->write(exhibit, task);
         throwIfStopped(options.stop);
         ExportResult written = writeAtomically(path, bytes);
-        if (written) job.finish();
+        if (written) task.finish();
         return written;
     } catch (const TooLarge &) {
         return std::unexpected(tooLarge(exhibit, extension));

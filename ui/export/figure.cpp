@@ -25,11 +25,12 @@ Figure stacked(const QList<Figure> &figures, qreal margin = 0) {
             }};
 }
 
-Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, Job &job) {
-    const auto layout = std::make_shared<SheetLayout>(*sheet, style, mostArea, job);
-    layout->wrap(width, job.options().stop);
-    return {{layout->width(), layout->headerHeight() + layout->bodyHeight()}, [sheet, layout, &job](QPainter &painter) {
-                layout->paint(painter, allColumns(*sheet), 0, layout->bodyHeight(), job);
+Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, ExportTask &task) {
+    const auto layout = std::make_shared<SheetLayout>(*sheet, style, mostArea, task);
+    layout->wrap(width, task.options().stop);
+    return {{layout->width(), layout->headerHeight() + layout->bodyHeight()},
+            [sheet, layout, &task](QPainter &painter) {
+                layout->paint(painter, allColumns(*sheet), 0, layout->bodyHeight(), task);
             }};
 }
 
@@ -56,18 +57,18 @@ Figure lineFigure(const Line &line, const Style &style, qreal width) {
     return figure;
 }
 
-Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, Job &job) {
-    if (const auto *sheet = std::get_if<SheetPtr>(&part)) return sheetFigure(*sheet, style, width, mostArea, job);
-    job.step();
+Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, ExportTask &task) {
+    if (const auto *sheet = std::get_if<SheetPtr>(&part)) return sheetFigure(*sheet, style, width, mostArea, task);
+    task.step();
     if (const auto *lines = std::get_if<Lines>(&part)) return linesFigure(*lines, style, width);
     const auto &drawing = std::get<Drawing>(part);
     return {drawing.size, [drawing, &style](QPainter &painter) { paintDrawing(painter, drawing, style); }};
 }
 
-Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, Job &job) {
+Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, ExportTask &task) {
     const qreal width = 100 * style.em();
     const qreal margin = 8;
-    if (exhibit.parts.size() == 1) return stacked({partFigure(exhibit.parts[0], style, width, mostArea, job)}, margin);
+    if (exhibit.parts.size() == 1) return stacked({partFigure(exhibit.parts[0], style, width, mostArea, task)}, margin);
     const Outline outline = outlineOf(exhibit);
     QList<Figure> figures;
     if (!outline.title.isEmpty()) figures << textFigure({outline.title, Tone::Strong}, style, width, 1.5);
@@ -75,7 +76,7 @@ Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea,
         if (!figures.isEmpty()) figures << blank(style.em());
         if (!section.heading.isEmpty())
             figures << textFigure(emphasised(section.heading), style, width, 1.2) << blank(style.em() / 3);
-        figures << partFigure(section.part, style, width, mostArea, job);
+        figures << partFigure(section.part, style, width, mostArea, task);
     }
     return stacked(figures, 2 * margin);
 }

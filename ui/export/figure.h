@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 #include "ui/paint/style.h"
 
 namespace parsewalk::ui {
@@ -11,14 +11,14 @@ struct Figure {
     std::function<void(QPainter &)> paint;
 };
 
-/// The style and the job must outlive these figures. All throw TooLarge and Cancelled, in painting too.
+/// The style and the task must outlive these figures. All throw TooLarge and Cancelled, in painting too.
 
 Figure textFigure(const Text &text, const Style &style, qreal width, qreal scale = 1, qreal indent = 0);
 Figure lineFigure(const Line &line, const Style &style, qreal width);
 /// Text wraps at `width` where it can.
-Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, Job &job);
+Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, ExportTask &task);
 /// The parts under each other, with a margin. A single part has no title.
-Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, Job &job);
+Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, ExportTask &task);
 
 void paintAt(QPainter &painter, const Figure &figure, QPointF corner, qreal scale = 1);
 

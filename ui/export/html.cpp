@@ -46,7 +46,7 @@ svg{display:block}
 class HtmlWriter {
 public:
     /// What is pasted loses its style sheet, so there each element carries its own style.
-    HtmlWriter(bool pasted, Job &job) : pasted_(pasted), job_(job) {}
+    HtmlWriter(bool pasted, ExportTask &task) : pasted_(pasted), task_(task) {}
 
     QByteArray out;
 
@@ -77,14 +77,14 @@ public:
             for (int column = 0; column < count(aligns); ++column)
                 addCell("td", sheet.cell(row, column), aligns[column]);
             out += "</tr>\n";
-            job_.step(out.size());
+            task_.step(out.size());
         }
         out += "</tbody></table>\n";
     }
 
     void add(const Drawing &drawing) {
         const Style style;
-        out += svgElement(partFigure(drawing, style, 0, 0, job_), drawing.title);
+        out += svgElement(partFigure(drawing, style, 0, 0, task_), drawing.title);
     }
 
     void add(const Lines &lines) {
@@ -92,7 +92,7 @@ public:
             out += (line.indent > 0 ? "<p style=\"margin-left:" + QByteArray::number(line.indent * 1.4) + "em\">"
                                     : "<p>") +
                    html(textOf(line)) + "</p>\n";
-        job_.step(out.size());
+        task_.step(out.size());
     }
 
 private:
@@ -123,15 +123,15 @@ private:
     }
 
     bool pasted_;
-    Job &job_;
+    ExportTask &task_;
 };
 
 } // namespace
 
-QByteArray htmlOf(const Exhibit &exhibit, Job &job) {
+QByteArray htmlOf(const Exhibit &exhibit, ExportTask &task) {
     const Outline outline = outlineOf(exhibit);
-    job.expect(stepsOf(exhibit));
-    HtmlWriter writer(false, job);
+    task.expect(stepsOf(exhibit));
+    HtmlWriter writer(false, task);
     writer.out = "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n<title>" + xmlText(outline.title) +
                  "</title>\n<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n";
     if (!outline.title.isEmpty()) writer.out += "<h1>" + xmlText(outline.title) + "</h1>\n";
@@ -142,8 +142,8 @@ QByteArray htmlOf(const Exhibit &exhibit, Job &job) {
     return writer.out + "</body>\n</html>\n";
 }
 
-QByteArray htmlForPasting(const Sheet &sheet, Job &job) {
-    HtmlWriter writer(true, job);
+QByteArray htmlForPasting(const Sheet &sheet, ExportTask &task) {
+    HtmlWriter writer(true, task);
     writer.add(sheet);
     return R"(<html><head><meta http-equiv="Content-Type" content="text/html; charset=utf-8"></head><body>)" +
            writer.out + "</body></html>";

@@ -19,7 +19,7 @@ qreal widthOf(const Text &text) {
     return std::ceil(width * em + cellMargins);
 }
 
-std::vector<qreal> naturalWidths(const Sheet &sheet, Job &job) {
+std::vector<qreal> naturalWidths(const Sheet &sheet, ExportTask &task) {
     if (qint64{sheet.rowCount()} * sheet.columnCount() > mostCells) throw TooLarge();
     std::vector<qreal> widths;
     for (const Group &group : groupsOf(sheet, allColumns(sheet)))
@@ -29,7 +29,7 @@ std::vector<qreal> naturalWidths(const Sheet &sheet, Job &job) {
     for (int row = 0; row < sheet.rowCount(); ++row) {
         for (int column = 0; column < count(widths); ++column)
             widths[column] = std::max(widths[column], widthOf(sheet.cell(row, column).text));
-        job.step();
+        task.step();
     }
     return widths;
 }
@@ -97,13 +97,13 @@ QString tableRow(const Sheet &sheet, int row, const Band &band, const std::vecto
 
 class LatexWriter {
 public:
-    explicit LatexWriter(Job &job) : job_(job) {}
+    explicit LatexWriter(ExportTask &task) : task_(task) {}
 
     QString body;
 
     /// The pages lie on their side if a table needs it.
     void measure(const Sheet &sheet) {
-        std::vector<qreal> &widths = widths_[&sheet] = naturalWidths(sheet, job_);
+        std::vector<qreal> &widths = widths_[&sheet] = naturalWidths(sheet, task_);
         std::vector<qreal> narrowed = widths;
         narrow(narrowed, upright.width(), narrowest);
         landscape_ |= bandsOf(narrowed, upright.width()).size() > 1;
@@ -118,7 +118,7 @@ public:
             body += tableHead(*sheet, band, widths);
             for (int row = 0; row < sheet->rowCount(); ++row) {
                 body += tableRow(*sheet, row, band, widths);
-                job_.step(2 * body.size());
+                task_.step(2 * body.size());
             }
             body += "\\end{longtable}\n";
         }
@@ -127,21 +127,21 @@ public:
 
     void add(const Drawing &drawing) {
         body += tikzOf(drawing, page() - QSizeF(0, 70)) + "\\par\n";
-        job_.step();
+        task_.step();
     }
 
     void add(const Lines &lines) {
         for (const Line &line : lines)
             body += QString("{\\leftskip=%1em %2\\par}\n")
                         .arg(QString::number(std::min(line.indent, 12) * 1.4), latexText(textOf(line)));
-        job_.step();
+        task_.step();
     }
 
 private:
     static constexpr qreal narrowest = 13 * em;
     QSizeF page() const { return landscape_ ? upright.transposed() : upright; }
 
-    Job &job_;
+    ExportTask &task_;
     QHash<const Sheet *, std::vector<qreal>> widths_;
     bool landscape_ = false;
 };
@@ -154,12 +154,12 @@ QByteArray document(const QString &opening, const QString &settings, const QStri
 
 } // namespace
 
-QByteArray latexOf(const Exhibit &exhibit, Job &job) {
+QByteArray latexOf(const Exhibit &exhibit, ExportTask &task) {
     if (const auto *drawing = exhibit.parts.size() == 1 ? std::get_if<Drawing>(&exhibit.parts.front()) : nullptr)
         return document("\\documentclass[border=4pt]{standalone}\n", {}, tikzOf(*drawing, drawing->size));
     const Outline outline = outlineOf(exhibit);
-    job.expect(2 * stepsOf(exhibit));
-    LatexWriter writer(job);
+    task.expect(2 * stepsOf(exhibit));
+    LatexWriter writer(task);
     for (const Part &part : exhibit.parts)
         if (const auto *sheet = std::get_if<SheetPtr>(&part)) writer.measure(**sheet);
     if (!outline.title.isEmpty()) writer.body += "\\section*{" + latexText(outline.title) + "}\n";

@@ -34,7 +34,7 @@ QByteArray paragraph(const Text &text) {
     return QString::fromUtf8(markdown(text)).replace(opening, R"(\1\)").toUtf8();
 }
 
-void add(QByteArray &out, const SheetPtr &sheet, Job &job) {
+void add(QByteArray &out, const SheetPtr &sheet, ExportTask &task) {
     QByteArray rule;
     for (const int index : allColumns(*sheet)) {
         out += "| " + markdown(sheet->column(index).title) + ' ';
@@ -48,18 +48,18 @@ void add(QByteArray &out, const SheetPtr &sheet, Job &job) {
             out += "| " + (bold ? "**" + markdown(cell.text).trimmed() + "**" : markdown(cell.text)) + ' ';
         }
         out += "|\n";
-        job.step(out.size());
+        task.step(out.size());
     }
 }
 
-void add(QByteArray &out, const Lines &lines, Job &job) {
+void add(QByteArray &out, const Lines &lines, ExportTask &task) {
     int depth = -1;
     for (const Line &line : lines) {
         depth = std::min(line.indent, depth + 1); // a list cannot skip a level
         out += QByteArray(2 * depth, ' ') + "- " +
                (line.heading ? "**" + markdown(line.text) + "**" : paragraph(line.text)) + '\n';
     }
-    job.step(out.size());
+    task.step(out.size());
 }
 
 QByteArray mermaidText(const Text &text) {
@@ -107,7 +107,7 @@ QByteArray characterTree(const Drawing &drawing) {
         const Pending next = std::move(pending.back());
         pending.pop_back();
         out += next.branch + drawing.boxes[next.box].title.plain().replace(u'\n', u' ').toUtf8() + '\n';
-        if (out.size() > Job::mostBytes) throw TooLarge();
+        if (out.size() > ExportTask::mostBytes) throw TooLarge();
         const std::vector<int> &below = children[next.box];
         for (auto child = below.rbegin(); child != below.rend(); ++child) {
             const bool last = child == below.rbegin();
@@ -117,20 +117,20 @@ QByteArray characterTree(const Drawing &drawing) {
     return out;
 }
 
-void add(QByteArray &out, const Drawing &drawing, Job &job) {
+void add(QByteArray &out, const Drawing &drawing, ExportTask &task) {
     out += drawing.kind == Drawing::Kind::Automaton ? mermaid(drawing) : characterTree(drawing);
-    job.step(out.size());
+    task.step(out.size());
 }
 
 } // namespace
 
-QByteArray markdownOf(const Exhibit &exhibit, Job &job) {
+QByteArray markdownOf(const Exhibit &exhibit, ExportTask &task) {
     const Outline outline = outlineOf(exhibit);
-    job.expect(stepsOf(exhibit));
+    task.expect(stepsOf(exhibit));
     QByteArray out = outline.title.isEmpty() ? "" : "# " + markdown(outline.title) + '\n';
     for (const Section &section : outline.sections) {
         out += section.heading.isEmpty() ? "\n" : "\n## " + markdown(section.heading) + "\n\n";
-        std::visit([&](const auto &part) { add(out, part, job); }, section.part);
+        std::visit([&](const auto &part) { add(out, part, task); }, section.part);
     }
     return out;
 }

@@ -7,8 +7,8 @@
 
 namespace parsewalk::ui {
 
-Show parseShow(const TracePtr &trace) {
-    const auto tree = std::make_shared<const GrowingTree>(trace);
+Show parseShow(const TracePtr &trace, std::shared_ptr<const GrowingTree> tree) {
+    if (!tree) tree = std::make_shared<const GrowingTree>(trace);
     return {.title = Tr::tr("%1 parse").arg(methodName(trace->table->method())),
             .stepCount = trace->stepCount(),
             .caption = [trace](int step) { return whatHappened(*trace, step); },

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/parsing/trace.h"
+#include "ui/drawing/tree_drawing.h"
 #include "ui/export/exhibit.h"
 
 namespace parsewalk::ui {
 
 /// A parse step by step: the stack and input beside the growing tree. The focus is the cell consulted.
-Show parseShow(const TracePtr &trace);
+Show parseShow(const TracePtr &trace, std::shared_ptr<const GrowingTree> tree = nullptr);
 
 } // namespace parsewalk::ui

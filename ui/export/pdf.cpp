@@ -23,7 +23,7 @@ qreal scaleToFit(QSizeF size, QSizeF room) {
 /// Lets sections flow down the pages.
 class Flow {
 public:
-    Flow(const QString &title, Job &job) : pdf_(title), job_(job) {
+    Flow(const QString &title, ExportTask &task) : pdf_(title), task_(task) {
         if (!title.isEmpty()) addHeading({title, Tone::Strong}, 1.45);
     }
 
@@ -71,13 +71,13 @@ private:
 
     void place(const Lines &lines) {
         for (const Line &line : lines) {
-            throwIfStopped(job_.options().stop);
+            throwIfStopped(task_.options().stop);
             const Figure figure = lineFigure(line, style_, inside(upright).width() / usualScale);
             const qreal scale = std::min(usualScale, roomOn(upright).height() / figure.size.height());
             makeRoom(upright, figure.size.height() * scale + (line.heading ? style_.lineHeight() : 0));
             put(figure, scale);
         }
-        job_.step();
+        task_.step();
     }
 
     void place(const Drawing &drawing) {
@@ -91,16 +91,16 @@ private:
                        .boundedTo({PdfPages::longestSide, PdfPages::longestSide});
         const qreal scale = fit();
         makeRoom(page, drawing.size.height() * scale);
-        put(partFigure(drawing, style_, 0, mostArea, job_), scale);
+        put(partFigure(drawing, style_, 0, mostArea, task_), scale);
     }
 
     void place(const SheetPtr &sheet) {
-        SheetLayout layout(*sheet, style_, mostArea, job_);
+        SheetLayout layout(*sheet, style_, mostArea, task_);
         const qreal wrappedScale = 0.7;
         const bool wide = layout.width() * leastScale > inside(upright).width();
         const QSizeF page = wide ? upright.transposed() : upright;
         const qreal room = inside(page).width();
-        if (wide) layout.wrap(room / wrappedScale, job_.options().stop);
+        if (wide) layout.wrap(room / wrappedScale, task_.options().stop);
         for (const Band &band : bandsOf(layout.widths(), room / leastScale)) {
             const qreal scale =
                 std::min(std::clamp(room / layout.width(), leastScale, usualScale), room / layout.width(band));
@@ -115,7 +115,7 @@ private:
         for (qreal from = 0;; turnPage(page)) {
             const qreal to = layout.pageEnd(from, roomLeft() / scale - layout.headerHeight() + 0.01);
             put({{layout.width(band), layout.headerHeight() + to - from},
-                 [&](QPainter &painter) { layout.paint(painter, band, from, to, job_); }},
+                 [&](QPainter &painter) { layout.paint(painter, band, from, to, task_); }},
                 scale, gap / 2);
             if (to >= layout.bodyHeight()) return;
             from = to;
@@ -124,16 +124,16 @@ private:
 
     Style style_;
     PdfPages pdf_;
-    Job &job_;
+    ExportTask &task_;
     QSizeF page_;
     qreal y_ = 0;
     QList<Figure> headings_;
     qreal headingsHeight_ = 0;
 };
 
-QByteArray croppedPdf(const Exhibit &exhibit, const QString &title, Job &job) {
+QByteArray croppedPdf(const Exhibit &exhibit, const QString &title, ExportTask &task) {
     const Style style;
-    const Figure figure = exhibitFigure(exhibit, style, mostArea, job);
+    const Figure figure = exhibitFigure(exhibit, style, mostArea, task);
     const qreal scale = std::min(1.0, scaleToFit(figure.size, {PdfPages::longestSide, PdfPages::longestSide}));
     if (scale < 0.2) throw TooLarge();
     PdfPages pdf(title);
@@ -144,12 +144,12 @@ QByteArray croppedPdf(const Exhibit &exhibit, const QString &title, Job &job) {
 
 } // namespace
 
-QByteArray pdfOf(const Exhibit &exhibit, Job &job) {
+QByteArray pdfOf(const Exhibit &exhibit, ExportTask &task) {
     const Outline outline = outlineOf(exhibit);
-    job.expect(2 * stepsOf(exhibit));
+    task.expect(2 * stepsOf(exhibit));
     if (exhibit.parts.size() == 1 && std::holds_alternative<Drawing>(exhibit.parts[0]))
-        return croppedPdf(exhibit, outline.title, job);
-    Flow flow(outline.title, job);
+        return croppedPdf(exhibit, outline.title, task);
+    Flow flow(outline.title, task);
     for (const Section &section : outline.sections) flow.add(section);
     return flow.finish();
 }

@@ -1,6 +1,6 @@
 #include "ui/export/pdf_pages.h"
 
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 
 namespace parsewalk::ui {
 
@@ -12,7 +12,7 @@ PdfPages::PdfPages(const QString &title) {
 }
 
 void PdfPages::addPage(QSizeF size) {
-    if (++pages_ > mostPages || buffer_.size() > Job::mostBytes) throw TooLarge();
+    if (++pages_ > mostPages || buffer_.size() > ExportTask::mostBytes) throw TooLarge();
     const QPageSize points(size * 72 / 96, QPageSize::Point, {}, QPageSize::ExactMatch);
     writer_.setPageLayout(QPageLayout(points, QPageLayout::Portrait, {}));
     if (pages_ == 1)

@@ -31,11 +31,11 @@ QImage imageOf(const Figure &figure, qreal scale) {
     return image;
 }
 
-QImage imageOf(const Exhibit &exhibit, Job &job) {
+QImage imageOf(const Exhibit &exhibit, ExportTask &task) {
     const Style style;
-    const qreal scale = job.options().scale;
-    job.expect(2 * stepsOf(exhibit));
-    return imageOf(exhibitFigure(exhibit, style, mostPixels / (scale * scale), job), scale);
+    const qreal scale = task.options().scale;
+    task.expect(2 * stepsOf(exhibit));
+    return imageOf(exhibitFigure(exhibit, style, mostPixels / (scale * scale), task), scale);
 }
 
 QByteArray pngOf(const QImage &image) {
@@ -44,6 +44,6 @@ QByteArray pngOf(const QImage &image) {
     return buffer.data();
 }
 
-QByteArray pngOf(const Exhibit &exhibit, Job &job) { return pngOf(imageOf(exhibit, job)); }
+QByteArray pngOf(const Exhibit &exhibit, ExportTask &task) { return pngOf(imageOf(exhibit, task)); }
 
 } // namespace parsewalk::ui

@@ -8,8 +8,8 @@ namespace parsewalk::ui {
 
 /// On white. All throw TooLarge and Cancelled.
 QImage imageOf(const Figure &figure, qreal scale);
-QImage imageOf(const Exhibit &exhibit, Job &job);
+QImage imageOf(const Exhibit &exhibit, ExportTask &task);
 QByteArray pngOf(const QImage &image);
-QByteArray pngOf(const Exhibit &exhibit, Job &job);
+QByteArray pngOf(const Exhibit &exhibit, ExportTask &task);
 
 } // namespace parsewalk::ui

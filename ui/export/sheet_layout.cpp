@@ -13,7 +13,7 @@ constexpr qreal narrowestWrappedEms = 16;
 
 } // namespace
 
-SheetLayout::SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, Job &job)
+SheetLayout::SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, ExportTask &task)
     : sheet_(sheet), style_(style), padding_(style.cellPadding()), grouped_(sheet.hasGroups()) {
     const auto widthOf = [&](const Text &text) { return style.measure(text).width() + 2 * padding_.width(); };
     for (int column = 0; column < sheet.columnCount(); ++column) {
@@ -38,7 +38,7 @@ SheetLayout::SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea,
             runs += text.runs().size();
         }
         tops_.push_back(bodyHeight() + height + 2 * padding_.height());
-        job.step();
+        task.step();
     }
 }
 
@@ -131,7 +131,7 @@ void SheetLayout::paintRules(QPainter &painter, const Band &band, qreal height) 
     painter.drawRect(QRectF(0, 0, width(band), height));
 }
 
-void SheetLayout::paint(QPainter &painter, const Band &band, qreal from, qreal to, Job &job) const {
+void SheetLayout::paint(QPainter &painter, const Band &band, qreal from, qreal to, ExportTask &task) const {
     paintHeader(painter, band);
     {
         painter.save();
@@ -140,7 +140,7 @@ void SheetLayout::paint(QPainter &painter, const Band &band, qreal from, qreal t
         if (to - from < bodyHeight()) painter.setClipRect(QRectF(0, from, width(band), to - from));
         for (int row = rowAt(from); tops_[row] < to; ++row) {
             paintRow(painter, band, row);
-            job.step();
+            task.step();
         }
     }
     paintRules(painter, band, headerHeight() + to - from);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 #include "ui/export/outline.h"
 #include "ui/paint/style.h"
 
@@ -9,8 +9,8 @@ namespace parsewalk::ui {
 /// A whole sheet measured for painting. The sheet and the style must outlive it.
 class SheetLayout {
 public:
-    /// Measures every cell, a step of the job for each row. Throws TooLarge as soon as the area passes `mostArea`.
-    SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, Job &job);
+    /// Measures every cell, a step of the task for each row. Throws TooLarge as soon as the area passes `mostArea`.
+    SheetLayout(const Sheet &sheet, const Style &style, qreal mostArea, ExportTask &task);
 
     /// Wraps the text of the widest columns, so that the sheet fits in `room` if it can.
     void wrap(qreal room, const std::stop_token &stop);
@@ -23,8 +23,8 @@ public:
     /// Where a page that starts at `from` in the body ends: between rows, or between the lines of a very tall row.
     qreal pageEnd(qreal from, qreal room) const;
 
-    /// At the origin: the header, and under it the body between two heights. A step of the job for each row.
-    void paint(QPainter &painter, const Band &band, qreal from, qreal to, Job &job) const;
+    /// At the origin: the header, and under it the body between two heights. A step of the task for each row.
+    void paint(QPainter &painter, const Band &band, qreal from, qreal to, ExportTask &task) const;
 
 private:
     qreal rowHeight(qreal lines) const { return lines * style_.lineHeight() + 2 * padding_.height(); }

@@ -49,12 +49,12 @@ void paintFitted(QPainter &painter, const Text &text, const Style &style, const 
 
 } // namespace
 
-SlideDeck::SlideDeck(const Show &show, Job &job) : show_(show), uncounted_({.stop = job.options().stop}) {
+SlideDeck::SlideDeck(const Show &show, ExportTask &task) : show_(show), uncounted_({.stop = task.options().stop}) {
     for (int step = 0; step < show.stepCount; ++step) {
         const QList<Figure> figures = figuresAt(step);
         places_.resize(std::max(places_.size(), figures.size()));
         for (int i = 0; i < count(figures); ++i) places_[i].size = places_[i].size.expandedTo(figures[i].size);
-        job.step();
+        task.step();
     }
     arrange();
 }

@@ -9,8 +9,8 @@ class SlideDeck {
 public:
     static constexpr QSizeF size{1280, 720};
 
-    /// Measures every step, each a step of the job. Throws TooLarge and Cancelled.
-    SlideDeck(const Show &show, Job &job);
+    /// Measures every step, each a step of the task. Throws TooLarge and Cancelled.
+    SlideDeck(const Show &show, ExportTask &task);
 
     Figure slide(int step);
 
@@ -28,7 +28,7 @@ private:
     const Show &show_;
     Style style_;
     /// Rows of sheets are no steps of the export.
-    Job uncounted_;
+    ExportTask uncounted_;
     QList<Place> places_;
 };
 

@@ -11,35 +11,35 @@
 namespace parsewalk::ui {
 namespace {
 
-ExportResult writePdf(const Show &show, const QString &path, Job &job) {
-    SlideDeck deck(show, job);
+ExportResult writePdf(const Show &show, const QString &path, ExportTask &task) {
+    SlideDeck deck(show, task);
     PdfPages pdf(show.title);
     for (int step = 0; step < show.stepCount; ++step) {
         pdf.addPage(SlideDeck::size);
         paintAt(pdf.painter(), deck.slide(step), {});
-        job.step();
+        task.step();
     }
     return writeAtomically(path, pdf.finish());
 }
 
 /// They gather in a hidden folder beside their place, so that a cancelled export leaves none.
-ExportResult writePngs(const Show &show, const QString &path, Job &job) {
+ExportResult writePngs(const Show &show, const QString &path, ExportTask &task) {
     const auto failure = [&](const QString &cause) {
         return std::unexpected(Tr::tr("Cannot write %1: %2").arg(path, cause));
     };
     const QFileInfo place(path);
     const QTemporaryDir staging(place.dir().filePath(".parsewalk-XXXXXX"));
     if (!staging.isValid()) return failure(staging.errorString());
-    SlideDeck deck(show, job);
+    SlideDeck deck(show, task);
     const qsizetype digits = std::max<qsizetype>(num(show.stepCount).size(), 3);
     QStringList names;
     for (int step = 0; step < show.stepCount; ++step) {
         names << place.completeBaseName() + '-' + num(step + 1).rightJustified(digits, '0') + ".png";
         if (auto written =
-                writeAtomically(staging.filePath(names.back()), pngOf(imageOf(deck.slide(step), job.options().scale)));
+                writeAtomically(staging.filePath(names.back()), pngOf(imageOf(deck.slide(step), task.options().scale)));
             !written)
             return written;
-        job.step();
+        task.step();
     }
     for (const QString &name : names) {
         std::error_code error;
@@ -63,10 +63,10 @@ ExportResult exportSlides(const Show &show, const QString &path, const ExportOpt
             Tr::tr("There are %1 steps, and at most %2 slides can be made. Export the table instead.")
                 .arg(num(show.stepCount), num(PdfPages::mostPages)));
     try {
-        Job job(options);
-        job.expect(2 * show.stepCount);
-        ExportResult written = extension == "pdf" ? writePdf(show, path, job) : writePngs(show, path, job);
-        if (written) job.finish();
+        ExportTask task(options);
+        task.expect(2 * show.stepCount);
+        ExportResult written = extension == "pdf" ? writePdf(show, path, task) : writePngs(show, path, task);
+        if (written) task.finish();
         return written;
     } catch (const TooLarge &) {
         return std::unexpected(Tr::tr("These slides are too large to make. Export the table instead."));

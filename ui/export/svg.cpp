@@ -132,12 +132,12 @@ QByteArray svgElement(const Figure &figure, const QString &title) {
            xmlText(title) + "</title>\n" + device.body() + "</svg>\n";
 }
 
-QByteArray svgOf(const Exhibit &exhibit, Job &job) {
+QByteArray svgOf(const Exhibit &exhibit, ExportTask &task) {
     constexpr qreal mostArea = 1e9;
     const Style style;
-    job.expect(2 * stepsOf(exhibit));
+    task.expect(2 * stepsOf(exhibit));
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
-           svgElement(exhibitFigure(exhibit, style, mostArea, job), outlineOf(exhibit).title);
+           svgElement(exhibitFigure(exhibit, style, mostArea, task), outlineOf(exhibit).title);
 }
 
 } // namespace parsewalk::ui

@@ -9,6 +9,6 @@ QByteArray xmlText(const QString &text);
 
 /// One `svg` element, whose text stays text. Both throw TooLarge and Cancelled.
 QByteArray svgElement(const Figure &figure, const QString &title);
-QByteArray svgOf(const Exhibit &exhibit, Job &job);
+QByteArray svgOf(const Exhibit &exhibit, ExportTask &task);
 
 } // namespace parsewalk::ui

@@ -1,6 +1,6 @@
 #include "ui/export/tikz.h"
 
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 #include "ui/export/latex_text.h"
 #include "ui/export/outline.h"
 #include "ui/paint/drawing_painter.h"

@@ -181,8 +181,8 @@ QString describe(const LimitExceeded &exceeded) {
     case Limit::SetBits:
         return Tr::tr("The number of rules times the number of terminals is past the limit of %1.").arg(size);
     case Limit::States:
-        return Tr::tr("The automaton is larger than the limit of %1 states. Raise the limit, or use a method with "
-                      "fewer states.")
+        return Tr::tr("The automaton is larger than the limit of %1 states. Raise the limit; for LR(1), use LALR(1), "
+                      "which has far fewer states.")
             .arg(size);
     case Limit::Steps:
         return Tr::tr("The work takes more than the limit of %1 steps. Try a shorter sentence or a smaller grammar.")

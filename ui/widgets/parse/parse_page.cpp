@@ -1,8 +1,8 @@
 #include "ui/widgets/parse/parse_page.h"
 
 #include "core/parsing/syntax_tree.h"
-#include "ui/drawing/stack_drawing.h"
 #include "ui/drawing/tree_drawing.h"
+#include "ui/export/parse_show.h"
 #include "ui/sheets/trace_sheets.h"
 #include "ui/text/typeset.h"
 #include "ui/widgets/parse/descent_pane.h"
@@ -112,12 +112,9 @@ void ParsePage::take(Parsed parsed) {
     for (const ParseError &error : trace->errors) errors << Line{errorText(*trace, error)};
     stepsPane_->setTabAvailable(errorsTab, !errors.isEmpty());
     errors_->setLines(errors);
-    playback_.setShow({.title = steps_->sheet()->title(),
-                       .stepCount = trace->stepCount(),
-                       .caption = [trace](int step) { return captionOf(*trace, step); },
-                       .parts = [trace, tree = parsed_.tree](
-                                    int step) { return QList<Part>{stackDrawing(*trace, step), tree->at(step)}; }},
-                      wantedStep_);
+    Show show = parseShow(trace, parsed_.tree);
+    show.caption = [trace](int step) { return captionOf(*trace, step); };
+    playback_.setShow(show, wantedStep_);
 }
 
 void ParsePage::showStep(int from) {

@@ -27,8 +27,8 @@ SheetView *openSheet(QWidget *parent, Session &session, const QString &title, QS
 
 } // namespace
 
-std::optional<Example> chooseExample(QWidget *parent, Session &session) {
-    const QList<Example> all = examples();
+std::optional<GalleryExample> chooseExample(QWidget *parent, Session &session) {
+    const QList<GalleryExample> all = examples();
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Examples"));
     auto *list = named(new QTreeWidget, "examples", Tr::tr("Examples"));

@@ -5,7 +5,7 @@
 
 namespace parsewalk::ui {
 
-std::optional<Example> chooseExample(QWidget *parent, Session &session);
+std::optional<GalleryExample> chooseExample(QWidget *parent, Session &session);
 void showNotationHelp(QWidget *parent, Session &session);
 /// The actions that have a shortcut, then the keys that belong to no action.
 void showShortcuts(QWidget *parent, Session &session, const QList<QAction *> &actions);

@@ -63,7 +63,7 @@ bool FileCommands::open(QString path, const QString &encoding) {
     return opened.has_value();
 }
 
-void FileCommands::openExample(const Example &example) {
+void FileCommands::openExample(const GalleryExample &example) {
     session_.setMethod(example.method);
     file_.begin(example.content(), example.title);
 }

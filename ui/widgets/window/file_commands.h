@@ -14,7 +14,7 @@ public:
     void createNew();
     /// Asks for a path if there is none.
     bool open(QString path = {}, const QString &encoding = {});
-    void openExample(const Example &example);
+    void openExample(const GalleryExample &example);
     void openGallery();
     bool save();
     bool saveAs();

@@ -1,4 +1,4 @@
-#include "ui/export/job.h"
+#include "ui/export/export_task.h"
 
 namespace parsewalk::ui {
 namespace {
@@ -7,15 +7,15 @@ constexpr int whole = 1000;
 
 } // namespace
 
-void Job::step(qsizetype bytes) {
+void ExportTask::step(qsizetype bytes) {
     throwIfStopped(options_.stop);
     if (bytes > mostBytes) throw TooLarge();
     tell(static_cast<int>(std::min<qint64>(++done_ * whole / total_, whole - 1)));
 }
 
-void Job::finish() { tell(whole); }
+void ExportTask::finish() { tell(whole); }
 
-void Job::tell(int thousandths) {
+void ExportTask::tell(int thousandths) {
     if (thousandths <= told_) return;
     told_ = thousandths;
     if (options_.progress) options_.progress(thousandths, whole);

@@ -8,11 +8,11 @@ namespace parsewalk::ui {
 struct TooLarge {};
 
 /// One export under way: its progress, its stop token and its size limit.
-class Job {
+class ExportTask {
 public:
     static constexpr qsizetype mostBytes = qsizetype{256} << 20;
 
-    explicit Job(ExportOptions options = {}) : options_(std::move(options)) {}
+    explicit ExportTask(ExportOptions options = {}) : options_(std::move(options)) {}
 
     const ExportOptions &options() const { return options_; }
     /// How many calls of step() the work will take.

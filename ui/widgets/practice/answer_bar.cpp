@@ -2,7 +2,6 @@
 
 #include "ui/widgets/views/controls.h"
 
-#include <QLineEdit>
 #include <QPainter>
 #include <QScrollArea>
 
@@ -49,7 +48,6 @@ private:
 AnswerBar::AnswerBar(Appearance &appearance)
     : appearance_(appearance), line_(named(new QLineEdit, "answer", Tr::tr("Your answer"))), row_(new QHBoxLayout) {
     setProperty("role", "pane");
-    setFocusProxy(line_);
     const auto check = [this] { emit typed(line_->text()); };
     connect(line_, &QLineEdit::returnPressed, this, check);
     row_->addWidget(line_, 1);

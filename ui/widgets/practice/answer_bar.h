@@ -3,9 +3,9 @@
 #include "ui/widgets/session/appearance.h"
 
 #include <QFrame>
+#include <QLineEdit>
 
 class QHBoxLayout;
-class QLineEdit;
 
 namespace parsewalk::ui {
 

@@ -21,7 +21,6 @@ AutomatonBoard::AutomatonBoard(Session &session, const Work &work)
     auto *pane = new Pane(session, "practiceWork", Tr::tr("Automaton"), drawing_);
     pane->addTab(Tr::tr("Item sets"), states_);
     arrange(makeSplitter("practiceAutomaton", Qt::Vertical, {{pane, 68}, {bar_, 32}}), Tr::tr("In hand"), question_);
-    setFocusProxy(bar_);
     connect(bar_, &AnswerBar::typed, this, [this](const QString &text) {
         if (asksForItems() || !text.trimmed().isEmpty()) bar_->settle(submit(text));
     });

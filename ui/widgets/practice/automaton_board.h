@@ -12,6 +12,8 @@ class AutomatonBoard final : public Board {
 public:
     AutomatonBoard(Session &session, const Work &work);
 
+    QWidget &answerField() const override { return bar_->line(); }
+
 private:
     void showWork() override;
     QString instructions() const override;

@@ -15,6 +15,7 @@ public:
     const Work &work() const { return work_; }
     /// Shows the exercise as it stands.
     void present();
+    virtual QWidget &answerField() const = 0;
 
 signals:
     /// There is something new to save.

@@ -37,11 +37,10 @@ FillBoard::FillBoard(Session &session, const Work &work)
         state_ = new LinesView(session);
         state_->setObjectName("exerciseState");
     }
-    arrange(pane, Tr::tr("This row's state"), state_);
+    arrange(pane, Tr::tr("Items"), state_);
     if (spec.kind == ExerciseKind::Table)
         addReference(Tr::tr("Sets"),
                      makeSheetView("exerciseSets", setsSheet(fill().analysis(), SetRows::Nonterminals), 0.93));
-    setFocusProxy(cells_);
 
     SheetModel &model = cells_->sheetModel();
     model.setEditable([this](int row, int column) -> std::optional<QString> {

@@ -11,6 +11,8 @@ class FillBoard final : public Board {
 public:
     FillBoard(Session &session, const Work &work);
 
+    QWidget &answerField() const override { return *cells_; }
+
 private:
     void showWork() override;
     QString instructions() const override;

@@ -18,9 +18,8 @@ ParseBoard::ParseBoard(Session &session, const Work &work)
     QSplitter *machine = makeSplitter("practiceMachine", Qt::Horizontal,
                                       {{new Pane(session, "practiceStack", Tr::tr("Stack"), stack_), 24},
                                        {new Pane(session, "practiceWork", Tr::tr("Steps"), steps_), 76}});
-    QSplitter *rows = makeSplitter("practiceParse", Qt::Vertical, {{machine, 74}, {bar_, 26}});
+    QSplitter *rows = makeSplitter("practiceParse", Qt::Vertical, {{machine, 69}, {bar_, 31}});
     arrange(makeColumn({tape_, rows}, rows), Tr::tr("Table"), table_);
-    setFocusProxy(bar_);
     bar_->line().setPlaceholderText(table->isLl() ? Tr::tr("A production, match, accept or error")
                                                   : Tr::tr("An action, such as s5, r2, acc or error"));
     connect(bar_, &AnswerBar::typed, this, [this](const QString &text) {
@@ -33,7 +32,7 @@ ParseBoard::ParseBoard(Session &session, const Work &work)
 
 void ParseBoard::showWork() {
     const auto &parse = exercise<ParseExercise>();
-    const int animation = session().appearance().animates() ? 450 : 0;
+    constexpr int animation = 450;
     stack_->showStep(parse.trace(), parse.step(), animation);
     tape_->showStep(parse.trace(), parse.step(), animation);
     if (const CellRef cell = parse.trace()->cell(parse.step()); cell.row != none)

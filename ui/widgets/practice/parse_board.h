@@ -14,6 +14,8 @@ class ParseBoard final : public Board {
 public:
     ParseBoard(Session &session, const Work &work);
 
+    QWidget &answerField() const override { return bar_->line(); }
+
 private:
     void showWork() override;
     QString instructions() const override;

@@ -82,6 +82,7 @@ void PracticePage::open() {
     Board *board = makeBoard(session(), work_);
     board->present();
     showOver(board);
+    if (isVisible()) board->answerField().setFocus();
     board_ = board;
     connect(board, &Board::changed, this, &PracticePage::noteChange);
     connect(board, &Board::closeWanted, this, &PracticePage::putAside);
@@ -89,9 +90,9 @@ void PracticePage::open() {
 }
 
 void PracticePage::putAside() {
+    start_->offerResuming(isUnfinished() ? work_.exercise.get() : nullptr);
     showOver(nullptr);
     work_.open = false;
-    start_->offerResuming(isUnfinished() ? work_.exercise.get() : nullptr);
     noteChange();
 }
 
@@ -110,8 +111,8 @@ void PracticePage::showGrades(const QList<GradedFile> &files) {
         makeSplitter("practiceGrades", Qt::Vertical,
                      {{paneOf("scores", scoresSheet(files)), 45}, {paneOf("mistakes", mistakesSheet(files)), 55}});
     QWidget *view = makeColumn({makeRow({heading, close}), sheets}, sheets);
-    view->setFocusProxy(close);
     showOver(view);
+    if (isVisible()) close->setFocus();
 }
 
 void PracticePage::showOver(QWidget *view) {
@@ -121,8 +122,10 @@ void PracticePage::showOver(QWidget *view) {
         old->deleteLater(); // its Close button may be in its click handler
     }
     board_ = nullptr;
-    if (view) views_->setCurrentIndex(views_->addWidget(view));
-    if (isVisible()) views_->currentWidget()->setFocus();
+    if (view)
+        views_->setCurrentIndex(views_->addWidget(view));
+    else if (isVisible())
+        start_->focusFirstChoice();
 }
 
 void PracticePage::noteChange() {

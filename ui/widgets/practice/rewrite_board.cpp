@@ -13,7 +13,6 @@ RewriteBoard::RewriteBoard(Session &session, const Work &work)
     auto *pane = new Pane(session, "practiceWork", Tr::tr("Your grammar"), text_);
     pane->addTool(check_);
     arrange(pane);
-    setFocusProxy(text_);
     connect(text_, &GrammarBox::submitted, this, &RewriteBoard::check);
     connect(text_, &GrammarBox::textChanged, this, [this] { setDraft(text_->toPlainText()); });
 }

@@ -11,6 +11,8 @@ class RewriteBoard final : public Board {
 public:
     RewriteBoard(Session &session, const Work &work);
 
+    QWidget &answerField() const override { return *text_; }
+
 private:
     void showWork() override;
     QString instructions() const override;

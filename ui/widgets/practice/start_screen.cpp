@@ -17,13 +17,19 @@ struct Suggestions {
     std::vector<MissedGoal> goals;
 };
 
-Suggestions suggestionsFor(const GrammarPtr &grammar, const std::stop_token &stop) {
+Suggestions suggestionsFor(const GrammarPtr &grammar, const QStringList &own, const std::stop_token &stop) {
     constexpr int mostSentences = 8;
     Suggestions found{.goals = missedGoals(grammar)};
     std::ranges::sort(found.goals, {}, &MissedGoal::goal);
+    // The document may still hold sentences of an earlier grammar.
+    const Scanner scanner(*grammar);
+    for (const QString &each : own)
+        if (scanner.scan(each.toStdString()).strays.empty()) found.sentences << each;
+    const qsizetype kept = found.sentences.size();
     // The longest first: the very shortest make dull exercises.
     for (const Symbols &each : shortestSentences(*grammar, mostSentences, stop))
-        found.sentences.prepend(qs(sentenceText(*grammar, each)));
+        found.sentences.insert(kept, qs(sentenceText(*grammar, each)));
+    found.sentences.removeDuplicates();
     return found;
 }
 
@@ -70,7 +76,6 @@ StartScreen::StartScreen(Session &session)
             &QToolButton::click);
     connect(&session, &Session::methodChanged, this, &StartScreen::describe);
     connect(&session, &Session::readChanged, this, &StartScreen::describe);
-    connect(&session, &Session::contentChanged, this, [this] { tell({}); });
     tell({});
     offerResuming(nullptr);
     describe();
@@ -122,7 +127,6 @@ QWidget *StartScreen::makeExercises() {
     add(ExerciseKind::Transform, "startTransform", goal_);
     grid->setColumnStretch(1, 1);
     grid->setColumnStretch(2, 1);
-    setFocusProxy(entries_[ExerciseKind::Sets].button);
     return list;
 }
 
@@ -147,18 +151,16 @@ void StartScreen::describe() {
 void StartScreen::suggest() {
     const AnalysisPtr analysis = session_.analysis();
     const auto take = [this](const Suggestions &found) {
-        QStringList sentences = session_.sentences() + found.sentences;
-        sentences.removeDuplicates();
         sentence_->clear();
-        sentence_->addItems(sentences);
+        sentence_->addItems(found.sentences);
         goal_->clear();
         for (const MissedGoal &each : found.goals) goal_->addItem(goalName(each.goal), static_cast<int>(each.goal));
         goal_->setCurrentIndex(0);
         describe();
     };
     job_.run(
-        [analysis](const std::stop_token &stop) {
-            return analysis ? suggestionsFor({analysis, &analysis->grammar()}, stop) : Suggestions();
+        [analysis, own = session_.sentences()](const std::stop_token &stop) {
+            return analysis ? suggestionsFor({analysis, &analysis->grammar()}, own, stop) : Suggestions();
         },
         take, [take](const QString &) { take({}); });
 }
@@ -171,6 +173,10 @@ void StartScreen::offerResuming(const Exercise *exercise) {
     resume_.description->setText(
         Tr::tr("“%1” is unfinished, at %2 of %3. Starting another exercise discards it.")
             .arg(exerciseName(exercise->spec().kind), num(progress.done), num(progress.total)));
+}
+
+void StartScreen::focusFirstChoice() {
+    (resume_.button->isHidden() ? entries_[ExerciseKind::Sets] : resume_).button->setFocus();
 }
 
 void StartScreen::tell(const QString &message) {

@@ -21,6 +21,7 @@ public:
     void suggest();
     /// Null if there is nothing to go back to.
     void offerResuming(const Exercise *exercise);
+    void focusFirstChoice();
     /// Says what went wrong, until the next attempt.
     void tell(const QString &message);
 

@@ -1,0 +1,264 @@
+#include "tests/widgets/page_driver.h"
+#include "ui/document/file_io.h"
+#include "ui/export/export.h"
+#include "ui/practice/saved_work.h"
+#include "ui/widgets/parse/stack_view.h"
+#include "ui/widgets/views/drawing_view.h"
+#include "ui/widgets/views/lines_view.h"
+#include "ui/widgets/views/sheet_view.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+using namespace parsewalk;
+using namespace parsewalk::ui;
+
+namespace {
+
+const QString pairs = "S -> a S b | eps\n";
+const QString list = "L -> L a | b\n";
+
+struct Practising : test::PageDriver {
+    explicit Practising(const QString &grammar, Method method = Method::Slr1)
+        : PageDriver(PageId::Practice, grammar, method) {}
+
+    QString feedback() {
+        QStringList lines;
+        for (const Line &line : find<LinesView>("feedback")->lines()) lines << line.text.plain();
+        return lines.join('\n');
+    }
+    QString progress() { return find<QLabel>("exerciseProgress")->text(); }
+    Cell cell(int row, int column) { return find<SheetView>("exerciseCells")->sheet()->cell(row, column); }
+    void fill(int row, int column, const QString &text) {
+        auto *cells = find<SheetView>("exerciseCells");
+        QTest::mouseClick(cells->viewport(), Qt::LeftButton, {},
+                          cells->visualRect(cells->sheetModel().indexAt(row, column)).center());
+        write(text + "\n");
+    }
+    void pick(const char *combo, const QString &text) { find<QComboBox>(combo)->setCurrentText(text); }
+    StackView *stack() { return find("practiceStack")->findChild<StackView *>(); }
+    const Drawing &drawing() { return find<DrawingView>("builtAutomaton")->drawing(); }
+    bool hasFinished(int wrongAnswers) {
+        return feedback().contains(QString("Finished.\nWrong answers: %1.").arg(wrongAnswers)) &&
+               !session().hidesAnswers();
+    }
+};
+
+} // namespace
+
+class PracticePageTest : public QObject {
+    Q_OBJECT
+    std::optional<test::FreshUser> user_;
+
+private slots:
+    void init() { user_.emplace(); }
+    void cleanup() { user_.reset(); }
+
+    void fillsInTheSetsByKeyboard() {
+        Practising app(pairs);
+        app.click("startSets");
+        QVERIFY(app.session().hidesAnswers());
+        app.write("yes\n{a, eps}\nb\n");
+        QCOMPARE(app.cell(0, 3).fill, Fill::Wrong);
+        QVERIFY(app.feedback().contains("Mind the end marker"));
+        QVERIFY(!app.feedback().contains("start symbol, so"));
+        app.click("moreHelp");
+        QVERIFY(app.feedback().contains("start symbol, so"));
+        QVERIFY(!app.feedback().contains("{ b, $ }"));
+        app.click("moreHelp");
+        QVERIFY(app.feedback().contains("{ b, $ }"));
+        app.write("b #\na\nb $\n");
+        QVERIFY(app.hasFinished(1));
+    }
+
+    void reachesEveryControlByTab() {
+        Practising app(list);
+        const auto reached = [&app] {
+            QStringList names;
+            for (int presses = 0; presses < 60; ++presses) {
+                QTest::keyClick(app.window.focusWidget(), Qt::Key_Tab);
+                names << app.window.focusWidget()->objectName();
+            }
+            return names;
+        };
+        const QStringList onStart = reached();
+        for (const char *name : {"startSets", "startTransform", "exerciseSentence", "freshGrammar", "gradeFiles"})
+            QVERIFY2(onStart.contains(name), name);
+        app.click("startAutomaton");
+        const QStringList onBoard = reached();
+        for (const char *name : {"answer", "choice", "noMoreItems", "moreHelp", "closeExercise"})
+            QVERIFY2(onBoard.contains(name), name);
+    }
+
+    void fillsInAnLlTable() {
+        Practising app(pairs, Method::Ll1);
+        app.click("startTable");
+        app.write("S->aSb\n2\n");
+        app.click("handIn");
+        QCOMPARE(app.cell(0, 3).fill, Fill::Wrong);
+        app.write("S -> eps\n");
+        QVERIFY(app.hasFinished(1));
+    }
+
+    void fillsInAnLrTable() {
+        Practising app("S -> a\n");
+        app.click("startTable");
+        app.fill(2, 1, "r1");
+        QCOMPARE(app.cell(2, 1).fill, Fill::Wrong);
+        QCOMPARE(app.find<LinesView>("exerciseState")->lines().back().text.plain(), "(1)  S → a ·");
+        app.press(Qt::Key_Delete);
+        app.fill(0, 1, "S2");
+        app.fill(0, 3, "1");
+        app.fill(1, 2, "acc");
+        app.fill(2, 2, "r1");
+        QVERIFY(app.hasFinished(1));
+    }
+
+    void buildsTheAutomaton() {
+        Practising app("S -> a S | b\n");
+        app.click("startAutomaton");
+        QCOMPARE(app.drawing().boxes.size(), 1);
+        app.choose("choice", "S → a · S");
+        QVERIFY(app.feedback().contains("dot is at the start"));
+        QCOMPARE(app.drawing().boxes[0].lines.size(), 1);
+        app.choose("choice", "S → · a S");
+        app.write("S->.b\n");
+        QCOMPARE(app.drawing().boxes[0].lines.size(), 3);
+        app.click("noMoreItems");
+        app.write("S'->S.\n\n");
+        app.choose("choice", "new");
+        QCOMPARE(app.drawing().boxes.size(), 2);
+        QCOMPARE(app.drawing().edges.size(), 1);
+        app.write("\nS->a.S\n\nnew\nS->.aS\nS->.b\n\nS->b.\n\nnew\n\nS->aS.\n\nnew\n\nS->a.S\n\nnew\n");
+        QVERIFY(app.feedback().contains("Look again"));
+        app.choose("choice", "I₂");
+        app.write("S->b.\n\n3\n");
+        QVERIFY(app.hasFinished(2));
+        QCOMPARE(app.drawing().boxes.size(), 5);
+        QCOMPARE(app.drawing().edges.size(), 6);
+    }
+
+    void asksForTheLookaheadsOfAClickedItem() {
+        Practising app("S -> a\n", Method::Lr1);
+        app.click("startAutomaton");
+        app.choose("choice", "S → · a");
+        app.write("$\n");
+        QCOMPARE(app.drawing().boxes[0].lines.back().text.plain(), "S → · a, $");
+    }
+
+    void isTheParser() {
+        Practising app(list);
+        app.pick("exerciseSentence", "b a");
+        app.click("startParse");
+        app.choose("choice", "shift");
+        QVERIFY(app.stack()->accessibleDescription().endsWith("$ b"));
+        app.write("r1\n");
+        QVERIFY(app.feedback().contains("not the production"));
+        app.write("r2\n");
+        QVERIFY(app.stack()->accessibleDescription().endsWith("$ L"));
+        app.write("shift\n");
+        app.choose("choice", "reduce by L → L a");
+        app.write("acc\n");
+        QVERIFY(app.hasFinished(1));
+    }
+
+    void transformsByHand() {
+        Practising app(list);
+        app.click("startTransform");
+        app.press(Qt::Key_A, Qt::ControlModifier);
+        app.write("L -> b R\nR -> a R | a");
+        app.press(Qt::Key_Return, Qt::ControlModifier);
+        QVERIFY(app.feedback().contains("does not derive b,"));
+        app.write(" | eps");
+        app.click("check");
+        QVERIFY(app.hasFinished(1));
+        QVERIFY(app.feedback().contains("up to length 11"));
+    }
+
+    void keepsItsGrammarAndItsProgressOverARestart() {
+        {
+            Practising app(pairs);
+            app.click("startSets");
+            app.write("yes\n");
+            app.fill(0, 2, "a");
+        }
+        {
+            Practising app(list);
+            QVERIFY(app.session().hidesAnswers());
+            QCOMPARE(app.progress(), "Done: 1 of 5");
+            QCOMPARE(app.cell(0, 2).fill, Fill::Wrong);
+            app.fill(0, 2, "a eps");
+            app.click("closeExercise");
+            QVERIFY(!app.session().hidesAnswers());
+        }
+        Practising app(list);
+        QVERIFY(!app.session().hidesAnswers());
+        app.click("resumeExercise");
+        QCOMPARE(app.progress(), "Done: 2 of 5");
+        app.session().edit({});
+        app.settle();
+        app.fill(0, 3, "b $");
+        QCOMPARE(app.progress(), "Done: 3 of 5");
+    }
+
+    void keepsAnUncheckedDraft() {
+        {
+            Practising app(list);
+            app.click("startTransform");
+            app.press(Qt::Key_A, Qt::ControlModifier);
+            app.write("L -> b");
+        }
+        Practising app(pairs);
+        QCOMPARE(app.find<QPlainTextEdit>("rewriting")->toPlainText(), "L -> b");
+    }
+
+    void saysWhySavedWorkIsRefused() {
+        for (const auto &[bytes, reason] : {std::pair{"{\"version\": 99}", "newer version"}, {"{\"vers", "damaged"}}) {
+            QVERIFY(QDir().mkpath(QFileInfo(savedWorkPath()).path()));
+            QVERIFY(writeAtomically(savedWorkPath(), bytes).has_value());
+            Practising app(list);
+            QVERIFY(app.find<TextLabel>("practiceMessage")->text().plain().contains(reason));
+            QVERIFY(!app.session().hidesAnswers());
+        }
+    }
+
+    void makesUpAGrammarThatCanBeUndone() {
+        Practising app(list);
+        app.pick("wantedClass", "LALR(1)");
+        app.pick("unwantedClass", "but not SLR(1)");
+        app.click("freshGrammar");
+        QCOMPARE(app.session().result(Method::Lalr1).conflicts, 0);
+        QVERIFY(app.session().result(Method::Slr1).conflicts > 0);
+        app.session().textDocument().undo();
+        QCOMPARE(app.session().content().text, list);
+    }
+
+    void marksItsOwnWorksheetAndKey() {
+        Practising app(pairs);
+        ExhibitMaker make;
+        disconnect(&app.session(), &Session::exportRequested, nullptr, nullptr);
+        connect(&app.session(), &Session::exportRequested, this, [&make](const ExhibitMaker &asked) { make = asked; });
+        app.pick("worksheetSubject", "LL(1) table");
+        app.click("worksheet");
+        QVERIFY(exportExhibit(make({}).value(), user_->path("blank.pdf")).has_value());
+        app.pick("worksheetMedium", "table only, for CSV");
+        app.click("worksheet");
+        QVERIFY(exportExhibit(make({}).value(), user_->path("blank.csv")).has_value());
+        app.click("answerKey");
+        QVERIFY(exportExhibit(make({}).value(), user_->path("key.csv")).has_value());
+
+        app.click("gradeFiles");
+        emit app.window.findChild<QFileDialog *>()->filesSelected({user_->path("key.csv"), user_->path("blank.csv")});
+        app.settle();
+        const SheetPtr scores = app.find<SheetView>("scoresSheet")->sheet();
+        QCOMPARE(scores->cell(0, 1).text.plain(), "3");
+        QCOMPARE(scores->cell(1, 1).text.plain(), "0");
+        QCOMPARE(app.find<SheetView>("mistakesSheet")->sheet()->rowCount(), 3);
+    }
+};
+
+QTEST_MAIN(PracticePageTest)
+#include "practice_page_test.moc"

@@ -79,7 +79,7 @@ private slots:
         QCOMPARE(app.cell("table", 1, 0), "E' → + T E'");
         answers_->chooseFile(user_->path("table.csv"));
         app.press(Qt::Key_E, Qt::ControlModifier);
-        QVERIFY(user_->read("table.csv").contains("T',T' → ε,T' → * F T',,T' → ε,,T' → ε\r\n"));
+        QCOMPARE(QString(user_->read("table.csv")).section("\r\n", 4, 4), "T',T' → ε,T' → * F T',,T' → ε,,T' → ε");
         answers_->chooseFile(user_->path("table.png"));
         app.trigger("exportToFile", app.find("tablePane"));
         QVERIFY(QImage(user_->path("table.png")).width() > 800);

@@ -26,6 +26,7 @@ public:
         return {.text = text, .target = Target::ofRule(rule)};
     }
     std::pair<int, int> locate(const Target &target) const override {
+        if (target.item >= grammar_.itemCount()) return {none, none}; // of a newer grammar than this sheet's
         const bool isRule = target.kind == Target::Kind::Rule || target.kind == Target::Kind::Select;
         const RuleId rule = target.kind == Target::Kind::Item ? grammar_.ruleOf(target.item) : target.subject;
         return (isRule || target.kind == Target::Kind::Item) && rule >= first_ ? std::pair{rule - first_, 2}

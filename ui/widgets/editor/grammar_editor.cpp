@@ -51,7 +51,7 @@ GrammarEditor::GrammarEditor(Session &session) : session_(session), gutter_(new 
     setAccessibleName(Tr::tr("Grammar"));
     setDocument(&session.textDocument());
     setFrameShape(NoFrame);
-    setLineWrapMode(NoWrap);
+
     setTabChangesFocus(true);
     setPlaceholderText("E → E + T | T");
     connect(this, &QPlainTextEdit::blockCountChanged, this, &GrammarEditor::placeGutter);
@@ -198,8 +198,10 @@ void GrammarEditor::revealSelection() {
         int line = symbol == none ? 0 : grammar->symbolSpan(symbol).line;
         if (selectedRule() != none) line = grammar->ruleSpan(selectedRule()).line;
         QScrollBar *bar = verticalScrollBar();
-        if (line > 0 && (line <= bar->value() || line > bar->value() + bar->pageStep()))
-            bar->setValue(line - 1 - bar->pageStep() / 3);
+        const int row =
+            document()->findBlockByNumber(line - 1).firstLineNumber(); // counts wrapped lines, as the bar does
+        if (line > 0 && (row < bar->value() || row >= bar->value() + bar->pageStep()))
+            bar->setValue(row - bar->pageStep() / 3);
     }
     decorate();
 }

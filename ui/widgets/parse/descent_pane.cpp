@@ -31,7 +31,7 @@ DescentPane::DescentPane(Session &session, SheetView *code)
     code_->setObjectName("descentCode");
     code_->setWraps(false);
     calls_->setObjectName("callStack");
-    view(0)->layout()->addWidget(makeSplitter("descentColumns", Qt::Horizontal, {{code_, 66}, {calls_, 34}}));
+    view(0)->layout()->addWidget(makeSplitter("descentColumns", Qt::Horizontal, {{code_, 62}, {calls_, 38}}));
     addTab(Tr::tr("Compare"), comparison_);
     QToolButton *options = makeButton("descentOptions", "C++", {}, "link");
     options->setPopupMode(QToolButton::InstantPopup);

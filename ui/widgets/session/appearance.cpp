@@ -64,6 +64,9 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: @paper; }
         QAbstractScrollArea::corner { background: @paper; }
+        QLineEdit { background: @paper; border: 1px solid @line; border-radius: 4px; padding: @2px @4px; }
+        QLineEdit:focus { border-color: @accent; }
+        QAbstractItemView QLineEdit { border-radius: 0; padding: 0; }
         QSplitter::handle { background: transparent; }
         QSlider::groove:horizontal { height: 4px; background: @line; border-radius: 2px; }
         QSlider::sub-page:horizontal { background: @accent; border-radius: 2px; }

@@ -146,6 +146,10 @@ QString Workbench::pageTitle(PageId id) const { return tabs_->tabText(static_cas
 QList<Pane *> Workbench::panes() const {
     QList<Pane *> found = left_->findChildren<Pane *>() + currentPage().findChildren<Pane *>();
     found.removeIf([](const Pane *pane) { return !pane->isAvailable() || (pane->isWanted() && !pane->isVisible()); });
+    std::ranges::sort(found, {}, [this](const Pane *pane) {
+        const QPoint corner = pane->mapTo(this, QPoint());
+        return std::tuple{!left_->isAncestorOf(pane), corner.y(), corner.x()};
+    });
     return found;
 }
 

@@ -37,7 +37,7 @@ public:
     TablePage &tablePage() const { return *tablePage_; }
     GrammarEditor &editor() const { return *editor_; }
     PlaybackBar &playbackBar() const { return *playbackBar_; }
-    /// Those of the left column and the current page that have something to show.
+    /// Those of the left column and the current page that have something to show, in reading order.
     QList<Pane *> panes() const;
     /// The one with the focus, else the page's first that can be exported; may be null.
     Pane *paneToExport() const;

@@ -528,6 +528,10 @@
       <translation>--%1 应为 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
+      <source>--blank goes with --what sets or --what table.</source>
+      <translation>--blank 须与 --what sets 或 --what table 一起使用。</translation>
+    </message>
+    <message>
       <source>--language takes en or zh_CN.</source>
       <translation>--language 应为 en 或 zh_CN。</translation>
     </message>
@@ -1674,6 +1678,10 @@
     <message>
       <source>Later</source>
       <translation>以后再说</translation>
+    </message>
+    <message>
+      <source>Leave the cells empty: a worksheet.</source>
+      <translation>单元格留空，即生成练习卷。</translation>
     </message>
     <message>
       <source>Left</source>
@@ -3426,10 +3434,6 @@
     <message>
       <source>This row is one too many, or its name could not be read.</source>
       <translation>此行多余，或行名无法识别。</translation>
-    </message>
-    <message>
-      <source>This row's state</source>
-      <translation>本行的状态</translation>
     </message>
     <message>
       <source>This rule has no left side. Put a nonterminal and an arrow before it.</source>

@@ -9,6 +9,8 @@ public:
           kernelOn_(grammar_.symbolCount()), lastAlone_(grammar_.itemCount(), {none, none}) {}
 
     void build(int stateBudget, const std::stop_token &stop) {
+        // Memory that is never touched costs nothing, while growing copies into fresh pages.
+        built_.successors_.reserve(std::min(grammar_.itemCount(), 1 << 15) * 64);
         BitMatrix end(1, grammar_.terminalCount());
         insert(end[0], grammar_.endMarker());
         stateFor({pack(0, built_.lookaheadSets_.intern(end[0]))}, none);
@@ -107,32 +109,18 @@ Automaton::Automaton(SetsPtr sets, bool canonical, int stateBudget, const std::s
 }
 
 void Automaton::indexTransitions() {
-    std::vector<std::pair<int, StateId>> reversed;
-    reversed.reserve(transitionCount());
-    for (StateId state = 0; state < stateCount(); ++state)
-        for (const StateId target : successors(state)) reversed.emplace_back(target, state);
-    predecessors_ = {stateCount(), reversed};
-    reversed = std::vector<std::pair<int, StateId>>(); // the transitions can use its memory
-
-    std::vector<StateId> targetOn(grammar().symbolCount());
-    BitMatrix present(1, grammar().symbolCount());
-    Symbols symbols;
-    for (StateId state = 0; state < stateCount(); ++state) {
-        symbols.clear();
-        for (const StateId target : successors(state)) {
-            symbols.push_back(symbolInto(target));
-            targetOn[symbols.back()] = target;
-        }
-        if (symbols.size() < present[0].size()) {
-            std::ranges::sort(symbols);
-        } else { // a long row is sorted faster as a set
-            for (const SymbolId symbol : symbols) insert(present[0], symbol);
-            symbols = members(present[0]);
-            clear(present[0]);
-        }
-        for (const SymbolId symbol : symbols) transitions_.add({symbol, targetOn[symbol]});
-        transitions_.closeRow();
-    }
+    predecessors_ = Jagged<StateId>::grouped(stateCount(), [this](auto put) {
+        for (StateId state = 0; state < stateCount(); ++state)
+            for (const StateId target : successors(state)) put(target, state);
+    });
+    // Taking the targets by symbol leaves every row sorted.
+    std::vector<StateId> targets(stateCount());
+    std::iota(targets.begin(), targets.end(), 0);
+    std::ranges::sort(targets, {}, [this](StateId state) { return symbolInto(state); });
+    transitions_ = Jagged<Transition>::grouped(stateCount(), [&](auto put) {
+        for (const StateId target : targets)
+            for (const StateId state : predecessors(target)) put(state, Transition{symbolInto(target), target});
+    });
 }
 
 void Automaton::close(StateId state, Closure &closure) const {

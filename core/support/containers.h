@@ -40,7 +40,20 @@ public:
         for (const auto &[row, value] : pairs) values_[next[row]++] = value;
     }
 
+    /// The same with no list of pairs in memory. `visit(put)` runs twice, and calls `put(row, value)` for each.
+    template <typename Visit> static Jagged grouped(int rows, Visit visit) {
+        Jagged result;
+        result.starts_.assign(rows + 1, 0);
+        visit([&](int row, const T & /*value*/) { ++result.starts_[row + 1]; });
+        std::partial_sum(result.starts_.begin(), result.starts_.end(), result.starts_.begin());
+        result.values_.resize(result.starts_.back());
+        std::vector<int> next = result.starts_;
+        visit([&](int row, const T &value) { result.values_[next[row]++] = value; });
+        return result;
+    }
+
     void add(const T &value) { values_.push_back(value); }
+    void reserve(int values) { values_.reserve(values); }
     void closeRow() { starts_.push_back(count(values_)); }
 
     std::span<const T> operator[](int row) const {

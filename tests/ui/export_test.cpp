@@ -107,8 +107,8 @@ private slots:
         ListSheet sheet({}, {{"n"}});
         sheet.addRow({{QString("x\n").repeated(100)}});
         const Style style;
-        Job job;
-        const qreal end = SheetLayout(sheet, style, 1e9, job).pageEnd(0, 500);
+        ExportTask task;
+        const qreal end = SheetLayout(sheet, style, 1e9, task).pageEnd(0, 500);
         QVERIFY(end > 500 - style.lineHeight() && end <= 500);
         QCOMPARE(std::fmod(end - style.cellPadding().height(), style.lineHeight()), 0.0);
     }

@@ -9,11 +9,11 @@ namespace parsewalk::ui {
 namespace {
 
 /// Copying happens while the user waits.
-constexpr qint64 mostCells = 200'000;
-constexpr qreal mostPixels = 30e6;
+constexpr qint64 mostCopiedCells = 200'000;
+constexpr qreal mostCopiedPixels = 30e6;
 
 void addSheet(QMimeData &data, const Sheet &sheet) {
-    if (qint64{sheet.rowCount()} * sheet.columnCount() > mostCells) throw TooLarge();
+    if (qint64{sheet.rowCount()} * sheet.columnCount() > mostCopiedCells) throw TooLarge();
     ExportTask task;
     data.setText(QString::fromUtf8(separatedValues(sheet, '\t', task)));
     data.setHtml(QString::fromUtf8(htmlForPasting(sheet, task)));
@@ -21,8 +21,8 @@ void addSheet(QMimeData &data, const Sheet &sheet) {
 
 void addDrawing(QMimeData &data, const Drawing &drawing) {
     const qreal area = drawing.size.width() * drawing.size.height();
-    if (area > mostPixels) throw TooLarge();
-    ExportTask task({.scale = 4 * area > mostPixels ? 1.0 : 2.0});
+    if (area > mostCopiedPixels) throw TooLarge();
+    ExportTask task({.scale = 4 * area > mostCopiedPixels ? 1.0 : 2.0});
     data.setImageData(imageOf(Exhibit{.parts = {drawing}}, task));
 }
 

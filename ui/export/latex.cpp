@@ -8,7 +8,7 @@ namespace parsewalk::ui {
 namespace {
 
 /// In points: A4 inside its margins, and the type of tables.
-constexpr QSizeF upright(490, 740);
+constexpr QSizeF textBlock(490, 740);
 constexpr qreal em = 9.25;
 constexpr qreal cellMargins = 2 * 4 + 0.4;
 constexpr qint64 mostCells = 1'000'000;
@@ -105,8 +105,8 @@ public:
     void measure(const Sheet &sheet) {
         std::vector<qreal> &widths = widths_[&sheet] = naturalWidths(sheet, task_);
         std::vector<qreal> narrowed = widths;
-        narrow(narrowed, upright.width(), narrowest);
-        landscape_ |= bandsOf(narrowed, upright.width()).size() > 1;
+        narrow(narrowed, textBlock.width(), narrowest);
+        landscape_ |= bandsOf(narrowed, textBlock.width()).size() > 1;
     }
     bool landscape() const { return landscape_; }
 
@@ -139,7 +139,7 @@ public:
 
 private:
     static constexpr qreal narrowest = 13 * em;
-    QSizeF page() const { return landscape_ ? upright.transposed() : upright; }
+    QSizeF page() const { return landscape_ ? textBlock.transposed() : textBlock; }
 
     ExportTask &task_;
     QHash<const Sheet *, std::vector<qreal>> widths_;

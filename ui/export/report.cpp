@@ -16,14 +16,15 @@ namespace {
 /// Past these, a part would bury the rest.
 constexpr int mostStates = 300;
 constexpr int mostSteps = 1'000;
-constexpr qint64 mostCells = 100'000;
+constexpr qint64 mostReportedCells = 100'000;
 
 Lines note(const QString &title, const QString &sentence) {
     return {{.text = title, .heading = true}, {{sentence, Tone::Muted}}};
 }
 
 Part unlessLarge(const SheetPtr &sheet, int mostRows) {
-    if (sheet->rowCount() <= mostRows && qint64{sheet->rowCount()} * sheet->columnCount() <= mostCells) return sheet;
+    if (sheet->rowCount() <= mostRows && qint64{sheet->rowCount()} * sheet->columnCount() <= mostReportedCells)
+        return sheet;
     return note(sheet->title(),
                 Tr::tr("This is left out for its size (rows: %1). Export it by itself.").arg(sheet->rowCount()));
 }

@@ -8,8 +8,8 @@
 namespace parsewalk::ui {
 namespace {
 
-QString number(qreal value) { return QString::number(std::round(value * 10) / 10); }
-QString at(QPointF point) { return u'(' + number(point.x()) + u',' + number(point.y()) + u')'; }
+QString coordinate(qreal value) { return QString::number(std::round(value * 10) / 10); }
+QString at(QPointF point) { return u'(' + coordinate(point.x()) + u',' + coordinate(point.y()) + u')'; }
 
 /// A pixel of the drawing is a point here, and the whole is scaled.
 class TikzWriter {
@@ -28,7 +28,7 @@ public:
     }
 
     void add(const Box &box) {
-        const QString radius = number(box.shape == Box::Shape::Circle ? box.rect.height() / 2 : 6);
+        const QString radius = coordinate(box.shape == Box::Shape::Circle ? box.rect.height() / 2 : 6);
         const auto frame = [&](const QString &look, const QRectF &rect) {
             out += QString("\\path[%1,rounded corners=%2pt] %3 rectangle %4;\n")
                        .arg(look, radius, at(rect.topLeft()), at(rect.bottomRight()));
@@ -55,7 +55,7 @@ private:
         if (text.isEmpty()) return;
         const QPointF base(left ? rect.left() : rect.center().x(), rect.center().y() + style_.em() * 0.3);
         out += QString("\\node[anchor=%1] at %2 {\\pwfit{%3pt}{%4}};\n")
-                   .arg(left ? "base west" : "base", at(base), number(rect.width()), latexText(text));
+                   .arg(left ? "base west" : "base", at(base), coordinate(rect.width()), latexText(text));
     }
 
     Style style_;

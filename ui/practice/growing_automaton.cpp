@@ -17,7 +17,7 @@ std::span<const StateId> builtSuccessors(const AutomatonExercise &exercise, Stat
     return exercise.table().automaton().successors(state).first(exercise.transitionCount(state));
 }
 
-Lines itemLines(const Grammar &grammar, const std::vector<StateItem> &items) {
+Lines linkedItems(const Grammar &grammar, const std::vector<StateItem> &items) {
     Lines lines;
     for (const StateItem &each : items) lines << Line{itemText(grammar, each.item, each.lookaheads)};
     return lines;
@@ -35,7 +35,7 @@ Drawing builtGraph(const AutomatonExercise &exercise) {
         const std::vector<StateItem> items = exercise.items(state);
         Box box{.shape = Box::Shape::Items,
                 .title = {stateName(state), Tone::Strong},
-                .lines = itemLines(exercise.grammar(), items),
+                .lines = linkedItems(exercise.grammar(), items),
                 .kernelSize = static_cast<int>(std::ranges::count(items, true, &StateItem::inKernel)),
                 .id = state,
                 .current = state == inHand && !exercise.progress().finished};
@@ -59,7 +59,7 @@ Lines questionLines(const AutomatonExercise &exercise) {
     Lines lines;
     const auto add = [&](const Text &heading, const std::vector<StateItem> &items) {
         lines << Line{.text = heading, .heading = true};
-        for (const Line &line : itemLines(grammar, items)) lines << Line{.text = line.text, .indent = 1};
+        for (const Line &line : linkedItems(grammar, items)) lines << Line{.text = line.text, .indent = 1};
     };
     if (const auto &now = exercise.question(); now.task != Task::Close && !exercise.progress().finished)
         add(format("goto(%1, %2)",

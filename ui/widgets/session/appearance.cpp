@@ -36,7 +36,8 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QToolButton[role] { color: @text; border: 1px solid transparent; border-radius: 5px; padding: @2px @6px; }
         QToolButton[role]:hover { background: @selected; }
         QToolButton[role]:focus { border-color: @accent; }
-        QToolButton[role]:disabled { color: @line; }
+        QToolButton[role]:disabled { color: @muted; }
+        QToolButton[role="button"]:disabled { background: transparent; border-style: dashed; }
         QToolButton[role]::menu-indicator { image: none; }
         QToolButton[role="link"] { color: @accent; padding: 0 @2px; }
         QToolButton[role="chip"] { color: @accent; background: @window; padding: 0 @2px; }

@@ -48,7 +48,9 @@ double DrawingView::fittingScale() const {
 void DrawingView::autoFit() {
     viewport()->update();
     if (zoomedByUser_) return;
-    const double scale = std::max(fittingScale(), leastScale_ * session_.appearance().zoom());
+    const Appearance &appearance = session_.appearance();
+    const double least = appearance.isPresenting() ? std::max(leastScale_, 0.8) : leastScale_;
+    const double scale = std::max(fittingScale(), least * appearance.zoom());
     setTransform(QTransform::fromScale(scale, scale));
     if (!drawing_.boxes.isEmpty()) centerOn(drawing_.boxes[0].rect.center());
     keepInSight();

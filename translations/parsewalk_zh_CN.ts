@@ -556,10 +556,6 @@
       <translation>行首或行尾的竖线表示产生式接续。</translation>
     </message>
     <message>
-      <source>A bounded search by expanding and factoring did not remove them. The grammar may be ambiguous, or its language may have no LL(1) grammar.</source>
-      <translation>在有限范围内尝试展开和提取左公因子，未能消除这些冲突。文法可能有二义性，或其语言没有 LL(1) 文法。</translation>
-    </message>
-    <message>
       <source>A class that it is not in</source>
       <translation>新文法不属于的类</translation>
     </message>
@@ -910,6 +906,10 @@
     <message>
       <source>Cannot write %1: %2</source>
       <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+      <source>Cells that precedence settles do not count, so a “yes” may rest on the declarations.</source>
+      <translation>已由优先级消解的单元格不计入冲突，因此“是”可能依赖于这些声明。</translation>
     </message>
     <message>
       <source>Cells with a conflict in the %1 table: %2</source>
@@ -1900,6 +1900,10 @@
       <translation>%1 的各产生式的 SELECT 集都不含 %2，所以分析器在此报错。</translation>
     </message>
     <message>
+      <source>No rule of the grammar has the token “error”.</source>
+      <translation>文法中没有含记号“error”的产生式。</translation>
+    </message>
+    <message>
       <source>No search for a sentence with two trees was made: it was past the budget.</source>
       <translation>因超出上限，未搜索有两棵语法树的句子。</translation>
     </message>
@@ -2158,6 +2162,10 @@
     <message>
       <source>Precedence settles %1.</source>
       <translation>%1 上的冲突由优先级解决。</translation>
+    </message>
+    <message>
+      <source>Precedence settles every %1 conflict</source>
+      <translation>优先级声明消解了全部 %1 冲突</translation>
     </message>
     <message>
       <source>Present</source>
@@ -3124,6 +3132,10 @@
       <translation>保存的练习已损坏。</translation>
     </message>
     <message>
+      <source>The search by expanding and factoring is bounded. Where it leaves conflicts, the grammar may be ambiguous, or its language may have no LL(1) grammar.</source>
+      <translation>代入和提取左公因子的搜索是有限度的。若搜索后仍有冲突，则文法可能有二义性，或其语言不存在 LL(1) 文法。</translation>
+    </message>
+    <message>
       <source>The search for a sentence ran out of its budget.</source>
       <translation>对句子的搜索已达上限。</translation>
     </message>
@@ -3616,6 +3628,10 @@
       <translation>开启恢复后，出错产生式会跳到下一个分号，一遍分析就能发现多个错误。</translation>
     </message>
     <message>
+      <source>Without its precedence declarations, the grammar is not %1.</source>
+      <translation>若没有优先级声明，该文法不是 %1 文法。</translation>
+    </message>
+    <message>
       <source>Work it by hand, and have each answer marked</source>
       <translation>动手演算，每个答案即时批改</translation>
     </message>
@@ -3936,8 +3952,16 @@
       <translation>按字符切分</translation>
     </message>
     <message>
+      <source>one of %1</source>
+      <translation>%1 之一</translation>
+    </message>
+    <message>
       <source>one word a symbol</source>
       <translation>按单词切分</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>或</translation>
     </message>
     <message>
       <source>outer calls: %1</source>
@@ -4014,6 +4038,10 @@
     <message>
       <source>sentential form</source>
       <translation>句型</translation>
+    </message>
+    <message>
+      <source>sentential form, up to the first error</source>
+      <translation>句型（到第一个错误为止）</translation>
     </message>
     <message>
       <source>sets</source>

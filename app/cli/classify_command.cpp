@@ -27,6 +27,9 @@ Status run(Invocation &call) {
         print(json);
     else
         print(*ui::verdictsSheet(verdicts));
+    if (!call.wantsJson() && call.grammar().hasPrecedence())
+        print("\n" + Tr::tr("Cells that precedence settles do not count, so a “yes” may rest on the declarations.") +
+              "\n");
     if (pastBudget) call.warn(ui::describe(LimitExceeded(Limit::States, call.analysis()->stateBudget())));
     return pastBudget && one ? Status::PastLimit : Status::Done;
 }

@@ -115,6 +115,8 @@ const LoadedGrammar &Invocation::loaded() {
 
 TracePtr Invocation::trace(Recovery way) {
     const TablePtr table = analysis()->table(method());
+    if (way == Recovery::ErrorRules && grammar().errorToken() == none)
+        throw Failure{Tr::tr("No rule of the grammar has the token “error”.")};
     const QStringList own = loaded().inputs();
     const QString text = isSet("input") || own.isEmpty() ? required("input") : own.front();
     if (!table->conflicts().empty()) warn(ui::conflictWarning(*table));

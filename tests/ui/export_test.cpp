@@ -132,10 +132,10 @@ private slots:
                 }};
         };
         for (const QString &extension : formatsFor(awkwardTable()))
-            QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                     exportExhibit(awkwardTable(), folder.filePath("t." + extension), stoppingAt(0.7)));
+            QVERIFY_THROWS_EXCEPTION(
+                Cancelled, QVERIFY(exportExhibit(awkwardTable(), folder.filePath("t." + extension), stoppingAt(0.7))));
         const Show show = parseShow(traceOf(analysisOf(expressionLr), Method::Slr1, "id + id"));
-        QVERIFY_THROWS_EXCEPTION(Cancelled, exportSlides(show, folder.filePath("s.png"), stoppingAt(0.7)));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, QVERIFY(exportSlides(show, folder.filePath("s.png"), stoppingAt(0.7))));
         QVERIFY(QDir(folder.path()).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot));
     }
 
@@ -170,8 +170,10 @@ private slots:
             exported(report(analysis, Method::Ll1, traceOf(analysis, Method::Ll1, "id + id")), "md");
         qsizetype at = 0;
         for (const char *expected :
-             {"## Productions", "is not LL(1)", "E'", "is LL(1)", "## LL(1) table", "is accepted", "└─"})
-            QVERIFY2((at = text.indexOf(expected, at)) >= 0, expected);
+             {"## Productions", "is not LL(1)", "E'", "is LL(1)", "## LL(1) table", "is accepted", "└─"}) {
+            at = text.indexOf(expected, at);
+            QVERIFY2(at >= 0, expected);
+        }
     }
 };
 

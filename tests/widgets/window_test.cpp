@@ -90,7 +90,7 @@ private slots:
         app.type("sentence", "id+*id\n");
         QVERIFY(app.session().content().sentences.contains("id+*id"));
         app.click("last");
-        QCOMPARE(app.caption(), "Token 3: found * but expected (  id");
+        QCOMPARE(app.caption(), "Token 3: found * but expected ( or id");
         QVERIFY(app.text("callStack").size() > 0);
         for (const auto &[action, file] : {std::pair{"exportSlides", "slides.pdf"}, {"exportReport", "report.pdf"}}) {
             answers_->chooseFile(user_->path(file));
@@ -116,6 +116,23 @@ private slots:
         QVERIFY(!app.find("veil")->isVisible());
         app.type("editor", "");
         QVERIFY(app.find<TextLabel>("notice")->text().plain().startsWith("Type or paste"));
+    }
+
+    void aVerdictThatRestsOnPrecedenceSaysSo() {
+        Driver app;
+        app.type("editor", "%left +\nE -> E + E | n");
+        app.click("lalr1");
+        QCOMPARE(app.find<QToolButton>("lalr1")->text(), "LALR(1)  ✓*");
+        QVERIFY(app.text("why").contains("the grammar is not LALR(1)"));
+    }
+
+    void aGrammarWithoutSentencesGetsOne() {
+        Driver app;
+        app.session().replace({"S -> a S b | c"});
+        app.settle();
+        QCOMPARE(app.find<QLineEdit>("sentence")->text(), "a a a c b b b");
+        app.click("scrubber");
+        QVERIFY(app.playback().step() == 5 || app.playback().step() == 6); // the middle of 12
     }
 
     void theReadAsLineChangesAGuess() {

@@ -123,10 +123,20 @@ void whyVerdict(Explanation &out, const Analysis &analysis, Method method) {
     QString pattern = Tr::tr("Whether the grammar is %1 is not known");
     if (verdict.conflicts)
         pattern = verdict.conflicts == 0 ? Tr::tr("The grammar is %1") : Tr::tr("The grammar is not %1");
+    // A table that precedence made deterministic says nothing about the class of the grammar, which may be ambiguous.
+    const bool usesPrecedence =
+        method != Method::Ll1 && verdict.conflicts == 0 && analysis.grammar().hasPrecedence() &&
+        asLr(*analysis.table(verdict.states ? method : Method::Lalr1, out.stop()))->settledCount() > 0;
+    if (usesPrecedence) pattern = Tr::tr("Precedence settles every %1 conflict");
     out.heading(pattern, {methodName(method)}, Target::ofVerdict(method));
+    if (usesPrecedence && verdict.states)
+        out.say(Tr::tr("Without its precedence declarations, the grammar is not %1."), {methodName(method)});
     if (method != Method::Ll1 && !verdict.states) {
         out.say(Tr::tr("Its automaton is past the budget of %1 states."), {num(analysis.stateBudget())});
         if (!verdict.conflicts) return;
+        if (usesPrecedence)
+            return out.say(Tr::tr("Precedence settles every %1 conflict"), {methodName(Method::Lalr1)},
+                           Target::ofVerdict(Method::Lalr1));
         const Method weaker = analysis.lalrImpliesLr1(out.stop()) ? Method::Lalr1 : Method::Ll1;
         out.say(Tr::tr("But the grammar is %1, and every such grammar is %2."),
                 {methodName(weaker), methodName(method)}, Target::ofVerdict(weaker));

@@ -5,7 +5,7 @@ namespace parsewalk::ui {
 bool looksLikeFormula(const QString &cell) { return cell.size() > 1 && QStringView(u"=+-@").contains(cell[0]); }
 
 QString spreadsheetText(const Text &text) {
-    const QString cell = text.plain();
+    QString cell = text.plain();
     if (!looksLikeFormula(cell)) return cell;
     // Unlike an apostrophe, these do not show in the opened sheet. After a space, `-1` would still be a number.
     return (std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); }) ? u'\t' : u' ') + cell;

@@ -13,15 +13,18 @@ public:
 
     QString title() const override { return Tr::tr("Productions"); }
     int rowCount() const override { return grammar_.ruleCount() - first_; }
-    int columnCount() const override { return 3; }
+    int columnCount() const override { return aligned_ ? 3 : 2; }
     Column column(int index) const override {
         if (index == 0) return {Tr::tr("No."), Align::Right};
+        if (!aligned_) return {Tr::tr("production")};
         return index == 1 ? Column{Tr::tr("Left"), Align::Right} : Column{Tr::tr("Right")};
     }
     Cell cell(int row, int column) const override {
         const RuleId rule = row + first_;
         Text text = num(rule);
-        if (column == 1) text = symbolText(grammar_, grammar_.head(rule)) + Text(" →", Tone::Muted);
+        if (column == 1)
+            text = aligned_ ? symbolText(grammar_, grammar_.head(rule)) + Text(" →", Tone::Muted)
+                            : ruleText(grammar_, rule);
         if (column == 2) text = symbolsText(grammar_, grammar_.body(rule));
         return {.text = text, .target = Target::ofRule(rule)};
     }
@@ -29,14 +32,18 @@ public:
         if (target.item >= grammar_.itemCount()) return {none, none}; // of a newer grammar than this sheet's
         const bool isRule = target.kind == Target::Kind::Rule || target.kind == Target::Kind::Select;
         const RuleId rule = target.kind == Target::Kind::Item ? grammar_.ruleOf(target.item) : target.subject;
-        return (isRule || target.kind == Target::Kind::Item) && rule >= first_ ? std::pair{rule - first_, 2}
-                                                                               : std::pair{none, none};
+        return (isRule || target.kind == Target::Kind::Item) && rule >= first_
+                   ? std::pair{rule - first_, columnCount() - 1}
+                   : std::pair{none, none};
     }
 
 private:
     AnalysisPtr analysis_;
     const Grammar &grammar_;
     RuleId first_;
+    /// Aligned arrows would leave long names no room for the right side.
+    bool aligned_ = std::ranges::all_of(grammar_.nonterminals(),
+                                        [this](SymbolId symbol) { return qs(grammar_.name(symbol)).size() <= 8; });
 };
 
 class SetsSheet final : public Sheet {

@@ -116,7 +116,7 @@ ItemSets::ItemSets(const Analysis &analysis, Method method, const std::stop_toke
 
 Text ItemSets::title(StateId state) const {
     constexpr int mostNamed = 6;
-    const Text name(stateName(state), Tone::Strong);
+    Text name(stateName(state), Tone::Strong);
     if (state >= merged_.rowCount() || merged_[state].size() < 2) return name;
     QStringList parts;
     for (const StateId part : merged_[state])

@@ -92,7 +92,8 @@ QString DerivationSheet::title() const {
 
 Column DerivationSheet::column(int index) const {
     if (index == 0) return {Tr::tr("step"), Align::Right};
-    return {index == 1 ? Tr::tr("sentential form") : Tr::tr("production")};
+    if (index == 2) return {Tr::tr("production")};
+    return {trace_->accepted() ? Tr::tr("sentential form") : Tr::tr("sentential form, up to the first error")};
 }
 
 int DerivationSheet::rowOfStep(int step) const {

@@ -122,8 +122,11 @@ Text errorText(const Trace &trace, const ParseError &error) {
         return format(Tr::tr("At token %1 (%2) the parser would repeat itself for ever, so it was stopped. The table "
                              "cannot decide this sentence."),
                       {place, token});
-    Text expected = symbolList(trace.grammar(),
-                               SymbolSpan(error.expected).first(std::min(count(error.expected), mostExpected)), "  ");
+    constexpr int fewExpected = 4;
+    const SymbolSpan listed = SymbolSpan(error.expected).first(std::min(count(error.expected), mostExpected));
+    Text expected = count(listed) <= fewExpected
+                        ? symbolList(trace.grammar(), listed, " " + Tr::tr("or") + " ")
+                        : format(Tr::tr("one of %1"), {symbolList(trace.grammar(), listed, "  ")});
     if (count(error.expected) > mostExpected) expected += " …";
     if (expected.isEmpty()) expected = Tr::tr("nothing");
     Text text;

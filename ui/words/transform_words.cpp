@@ -99,8 +99,8 @@ Lines ll1Lines(const ParseTable &table) {
         lines.push_back({.text = conflictText(table, table.conflicts()[i]), .indent = 1});
     if (conflicts > mostListed)
         lines.push_back({.text = Tr::tr("Conflicts not listed: %1").arg(conflicts - mostListed), .indent = 1});
-    lines.push_back({Tr::tr("A bounded search by expanding and factoring did not remove them. The grammar may be "
-                            "ambiguous, or its language may have no LL(1) grammar.")});
+    lines.push_back({Tr::tr("The search by expanding and factoring is bounded. Where it leaves conflicts, the grammar "
+                            "may be ambiguous, or its language may have no LL(1) grammar.")});
     return lines;
 }
 

@@ -27,11 +27,29 @@ AutomatonPage::AutomatonPage(Session &session)
     pane_->addTab(Tr::tr("Item Sets"), list_);
     status_->setProperty("role", "muted");
     pane_->addTool(status_);
-    pane_->addTool(
-        named(makeButton("zoomOut", " − ", [this] { view_->zoomBy(0.8); }, "link"), "zoomOut", Tr::tr("Zoom Out")));
-    pane_->addTool(
-        named(makeButton("zoomIn", " + ", [this] { view_->zoomBy(1.25); }, "link"), "zoomIn", Tr::tr("Zoom In")));
-    pane_->addTool(makeButton("fit", Tr::tr("Fit"), [this] { view_->fit(); }, "link"));
+    pane_->addTool(named(makeButton(
+                             "zoomOut", " − ",
+                             [this] {
+                                 pane_->showTab(0);
+                                 view_->zoomBy(0.8);
+                             },
+                             "link"),
+                         "zoomOut", Tr::tr("Zoom Out")));
+    pane_->addTool(named(makeButton(
+                             "zoomIn", " + ",
+                             [this] {
+                                 pane_->showTab(0);
+                                 view_->zoomBy(1.25);
+                             },
+                             "link"),
+                         "zoomIn", Tr::tr("Zoom In")));
+    pane_->addTool(makeButton(
+        "fit", Tr::tr("Fit"),
+        [this] {
+            pane_->showTab(0);
+            view_->fit();
+        },
+        "link"));
     pane_->setExhibit(1, [this]() -> ExhibitMaker {
         return [sheet = itemsSheet(view_->itemSets())](const std::stop_token &) {
             return Exhibit{sheet->title(), {sheet}};
@@ -51,13 +69,13 @@ void AutomatonPage::makeTools() {
     merging_ = addConstruction("watchMerging", Tr::tr("Watch States Merge"), [this] {
         return [analysis = session().analysis()](const std::stop_token &stop) { return mergeShow(*analysis, stop); };
     });
-    auto *detail = named(new QComboBox, "detail", Tr::tr("Detail"));
-    detail->addItems({Tr::tr("All items"), Tr::tr("Kernels only"), Tr::tr("Numbers only")});
+    detail_ = named(new QComboBox, "detail", Tr::tr("Detail"));
+    detail_->addItems({Tr::tr("All items"), Tr::tr("Kernels only"), Tr::tr("Numbers only")});
     path_->setCheckable(true);
     expanding_->setCheckable(true);
     expanding_->setToolTip(Tr::tr("A click adds a state's neighbours instead of walking to it."));
-    for (QWidget *tool : std::initializer_list<QWidget *>{detail, query_, path_, expanding_}) addTool(tool);
-    connect(detail, &QComboBox::currentIndexChanged, this,
+    for (QWidget *tool : std::initializer_list<QWidget *>{detail_, query_, path_, expanding_}) addTool(tool);
+    connect(detail_, &QComboBox::currentIndexChanged, this,
             [this](int index) { view_->setDetail(static_cast<Detail>(index)); });
     connect(query_, &QLineEdit::textChanged, this, &AutomatonPage::search);
     connect(query_, &QLineEdit::returnPressed, this, &AutomatonPage::nextMatch);
@@ -79,10 +97,14 @@ void AutomatonPage::refreshResult() {
     merging_->setVisible(merging_->isEnabled());
     pane_->setTitle(Tr::tr("%1 automaton").arg(methodName(session().method())));
     if (itemSets != view_->itemSets()) {
+        const bool wasLarge = view_->isLarge();
         view_->setItemSets(itemSets);
+        if (view_->isLarge() != wasLarge)
+            detail_->setCurrentIndex(static_cast<int>(wasLarge ? Detail::Items : Detail::Kernels));
         list_->setSheet(itemsSheet(itemSets, view_->isLarge()));
         search();
     }
+    for (QWidget *tool : std::initializer_list<QWidget *>{detail_, query_, path_}) tool->setEnabled(!isWatching());
     expanding_->setVisible(view_->isLarge());
     followSelection();
 }

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/pages/watchable_page.h"
 
+class QComboBox;
 class QLabel;
 class QLineEdit;
 
@@ -30,6 +31,7 @@ private:
     Pane *pane_;
     QToolButton *merging_ = nullptr;
     QToolButton *path_, *expanding_;
+    QComboBox *detail_ = nullptr;
     QLineEdit *query_;
     QLabel *status_;
     std::vector<StateId> matches_;

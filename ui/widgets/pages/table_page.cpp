@@ -63,10 +63,14 @@ void TablePage::refreshResult() {
     if (!conflicted) onlyConflicts_->setChecked(false);
     productions_->setSheet(productionsSheet(session().analysis(), !table->isLl()));
 
+    for (int index = 1; index < compared_->count(); ++index)
+        setOffered(*compared_, index, allMethods[index] != table->method());
+    for (QWidget *tool : std::initializer_list<QWidget *>{compared_, synch_, destination_, nextConflict_})
+        tool->setEnabled(!isWatching());
     const auto other = static_cast<Method>(compared_->currentIndex());
-    const bool compares = !table->isLl() && other != Method::Ll1 && other != table->method();
-    filter_->setEnabled(!compares);
-    onlyConflicts_->setEnabled(!compares);
+    const bool compares = !table->isLl() && other != Method::Ll1;
+    filter_->setEnabled(!compares && !isWatching());
+    onlyConflicts_->setEnabled(filter_->isEnabled());
     const auto take = [this](const SheetPtr &sheet) {
         view_->setSheet(sheet);
         pane_->setTitle(sheet->title());

@@ -29,6 +29,11 @@ QToolButton *WatchablePage::addConstruction(const char *name, const QString &tex
     return button;
 }
 
+bool WatchablePage::isWatching() const {
+    return std::ranges::any_of(constructions_,
+                               [](const auto &each) { return each.first->isChecked() && each.first->isEnabled(); });
+}
+
 void WatchablePage::toggleWatching() { constructions_.front().first->click(); }
 
 void WatchablePage::stopWatching() {

@@ -19,6 +19,7 @@ protected:
     void setResultView(QWidget *view);
     /// Adds a switch. `prepare` runs on the UI thread, and the maker that it returns off it.
     QToolButton *addConstruction(const char *name, const QString &text, std::function<ShowMaker()> prepare);
+    bool isWatching() const;
     virtual void refreshResult() = 0;
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/widgets/parse/parse_page.h"
 
 #include "core/parsing/syntax_tree.h"
+#include "core/transform/language.h"
 #include "ui/drawing/tree_drawing.h"
 #include "ui/export/parse_show.h"
 #include "ui/sheets/trace_sheets.h"
@@ -21,8 +22,14 @@ namespace {
 
 constexpr int errorsTab = 3;
 
+/// Something to step through until the user gives a sentence: short, but past the trivial ones.
+QString sampleSentence(const Grammar &grammar, const std::stop_token &stop) {
+    const std::vector<Symbols> shortest = shortestSentences(grammar, 4, stop);
+    return shortest.empty() ? QString() : qs(sentenceText(grammar, shortest.back()));
+}
+
 Text captionOf(const Trace &trace, int step) {
-    const Text happened = whatHappened(trace, step);
+    Text happened = whatHappened(trace, step);
     if (step + 1 == trace.stepCount() || trace.steps[step + 1].action == Action::GiveUp ||
         trace.steps[step].action >= Action::Error)
         return happened;
@@ -63,17 +70,20 @@ void ParsePage::keepSentence() {
 
 void ParsePage::refresh() {
     const TablePtr table = session().result().table;
-    if (!sentenceChosen_) {
+    if (!sentenceChosen_ && !session().sentences().isEmpty()) {
         sentence_ = session().sentences().value(0);
         showSentence();
     }
     sentences_->check(table);
-    ParseOptions options{static_cast<Recovery>(recovery_->currentIndex()), choices_};
-    if (table->isLl() && options.recovery == Recovery::ErrorRules) options.recovery = Recovery::Panic;
+    setOffered(*recovery_, static_cast<int>(Recovery::ErrorRules),
+               !table->isLl() && table->grammar().errorToken() != none, static_cast<int>(Recovery::Auto));
+    const ParseOptions options{static_cast<Recovery>(recovery_->currentIndex()), choices_};
+    const bool invents = !sentenceChosen_ && session().sentences().isEmpty();
     job_.run(
-        [table, text = sentence_, options](const std::stop_token &stop) {
+        [table, typed = sentence_, invents, options](const std::stop_token &stop) {
             constexpr int mostFolded = 200'000;
-            Parsed parsed{parse(table, Scanner(table->grammar()).scan(text.toStdString()), options, stop)};
+            Parsed parsed{.sentence = invents ? sampleSentence(table->grammar(), stop) : typed};
+            parsed.trace = parse(table, Scanner(table->grammar()).scan(parsed.sentence.toStdString()), options, stop);
             parsed.tree = std::make_shared<GrowingTree>(parsed.trace);
             parsed.derivation = std::make_shared<DerivationSheet>(parsed.trace, symbolsOnScreen);
             const Action last = parsed.trace->steps.back().action;
@@ -94,11 +104,16 @@ void ParsePage::refresh() {
 void ParsePage::take(Parsed parsed) {
     // Freeing a long trace takes a while, so a worker does it.
     QThreadPool::globalInstance()->start([old = std::exchange(parsed_, std::move(parsed))] { Q_UNUSED(old) });
+    if (!sentenceChosen_) {
+        sentence_ = parsed_.sentence;
+        showSentence();
+    }
     const TracePtr trace = parsed_.trace;
     const bool current = trace->table == session().result().table;
     automatonPane_->setAvailable(!trace->table->isLl());
     automaton_->setItemSets(current ? session().result().itemSets : nullptr);
-    descent_->setTrace(trace);
+    // The generated parser stops at the first error, so it cannot follow a recovery.
+    descent_->setTrace(trace->accepted() || trace->steps.back().action == Action::Error ? trace : nullptr);
     table_->setSheet(tableSheet(trace->table, recovery_->currentIndex() > 0));
     tablePane_->setTitle(table_->sheet()->title());
     steps_->setSheet(traceSheet(trace, symbolsOnScreen / 2));

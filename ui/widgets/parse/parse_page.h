@@ -34,6 +34,7 @@ public:
 
 private:
     struct Parsed {
+        QString sentence;
         TracePtr trace;
         std::shared_ptr<const GrowingTree> tree;
         std::shared_ptr<const DerivationSheet> derivation;

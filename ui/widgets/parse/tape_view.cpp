@@ -59,7 +59,7 @@ void TapeView::paintSteps(QPainter &painter, const Trace &trace, int from, int t
         const bool failsHere = step.action >= Action::Error && position == step.position;
         const bool faulty = (position < step.position || failsHere) &&
                             std::ranges::binary_search(trace.errors, position, {}, &ParseError::position);
-        painter.setOpacity(position < step.position ? 0.4 : 1);
+        painter.setOpacity(position < step.position ? session().appearance().paleness() : 1);
         paintToken(cells[position - first], tokenText(trace, position), faulty,
                    position == step.position && !step.inserted);
     }

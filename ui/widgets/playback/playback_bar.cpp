@@ -5,14 +5,32 @@
 #include <QAction>
 #include <QComboBox>
 #include <QLabel>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QSettings>
 #include <QSlider>
+#include <QStyle>
 
 namespace parsewalk::ui {
 namespace {
 
 constexpr std::array speeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0};
+
+/// A click jumps there, where a plain slider would move by a page.
+class Scrubber final : public QSlider {
+public:
+    Scrubber() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent *event) override {
+        constexpr int handle = 14;
+        setValue(
+            QStyle::sliderValueFromPosition(minimum(), maximum(), event->pos().x() - handle / 2, width() - handle));
+        setSliderDown(true);
+    }
+    void mouseMoveEvent(QMouseEvent *event) override { mousePressEvent(event); }
+    void mouseReleaseEvent(QMouseEvent * /*event*/) override { setSliderDown(false); }
+};
 
 /// `<` and `>` are triangles and `|` is a bar. Drawn, since fonts differ in these signs and themes in their colour.
 QIcon transportIcon(const QString &shapes, const QColor &color) {
@@ -41,7 +59,7 @@ QIcon transportIcon(const QString &shapes, const QColor &color) {
 
 PlaybackBar::PlaybackBar(Session &session)
     : session_(session), caption_(new TextLabel(session, 1.05, Align::Left, 1)),
-      scrubber_(named(new QSlider(Qt::Horizontal), "scrubber", Tr::tr("Step"))), counter_(new QLabel),
+      scrubber_(named(new Scrubber, "scrubber", Tr::tr("Step"))), counter_(new QLabel),
       speed_(named(new QComboBox, "speed", Tr::tr("Speed"))) {
     setProperty("role", "pane");
     caption_->setObjectName("caption");

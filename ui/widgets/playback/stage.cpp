@@ -39,7 +39,8 @@ void Stage::showStep() {
         QList<int> shares;
         for (const Part &part : parts) {
             slots_.push_back(makeSlot(part, parsewalk::count(slots_)));
-            shares << (std::holds_alternative<Drawing>(part) ? 20'000 : 10'000);
+            const auto *sheet = std::get_if<SheetPtr>(&part);
+            shares << (sheet && (*sheet)->columnCount() <= 3 ? 10'000 : 25'000);
         }
         setSizes(shares);
     }

@@ -68,6 +68,8 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QLineEdit { background: @paper; border: 1px solid @line; border-radius: 4px; padding: @2px @4px; }
         QLineEdit:focus { border-color: @accent; }
         QAbstractItemView QLineEdit { border-radius: 0; padding: 0; }
+        QMenu { background: @paper; border: 1px solid @muted; }
+        QMenu::item:selected { background: @selected; color: @text; }
         QSplitter::handle { background: transparent; }
         QSlider::groove:horizontal { height: 4px; background: @line; border-radius: 2px; }
         QSlider::sub-page:horizontal { background: @accent; border-radius: 2px; }

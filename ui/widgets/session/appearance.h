@@ -24,6 +24,9 @@ public:
     int scaled(double pixels) const { return qRound(pixels * zoom()); }
     Style style(double scale = 1) const { return Style(*theme_, scaled(Style::normalSize * scale)); }
 
+    /// The opacity of what is past or yet to come.
+    double paleness() const { return theme_->name == "contrast" ? 0.75 : 0.5; }
+
     bool animates() const { return animates_; }
     void setAnimates(bool animates);
 

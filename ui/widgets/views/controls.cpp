@@ -1,8 +1,10 @@
 #include "ui/widgets/views/controls.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
+#include <QStandardItemModel>
 
 namespace parsewalk::ui {
 
@@ -30,6 +32,12 @@ QLineEdit *makeField(const char *name, const QString &text, const QString &hint,
     field->setClearButtonEnabled(true);
     field->setMaxLength(std::numeric_limits<int>::max());
     return field;
+}
+
+void setOffered(QComboBox &list, int index, bool offered, int fallback) {
+    static_cast<QStandardItemModel *>(list.model())->item(index)->setEnabled(offered);
+    const QSignalBlocker quiet(list);
+    if (!offered && list.currentIndex() == index) list.setCurrentIndex(fallback);
 }
 
 void showError(QWidget *parent, const QString &message) {

@@ -6,6 +6,7 @@
 
 #include <functional>
 
+class QComboBox;
 class QLineEdit;
 
 namespace parsewalk::ui {
@@ -17,6 +18,8 @@ QToolButton *makeButton(const char *name, const QString &text, const std::functi
                         const char *role = "button");
 /// A field about `characters` wide, which shows `text` while it is empty.
 QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters = 14);
+/// Greys out an entry of a list, and falls back to another if that one was chosen.
+void setOffered(QComboBox &list, int index, bool offered, int fallback = 0);
 void showError(QWidget *parent, const QString &message);
 /// Remembers its sizes.
 QSplitter *makeSplitter(const char *name, Qt::Orientation orientation,

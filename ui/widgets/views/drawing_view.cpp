@@ -70,7 +70,16 @@ void DrawingView::keepInSight() {
     using Kind = Target::Kind;
     if (box == drawing_.boxes.end() && linked_ && has(std::array{Kind::State, Kind::Item, Kind::Cell}, selection.kind))
         box = std::ranges::find(drawing_.boxes, Target::ofState(selection.subject), &ui::Box::target);
-    if (box != drawing_.boxes.end()) ensureVisible(box->rect, viewport()->width() / 5, viewport()->height() / 5);
+    if (box == drawing_.boxes.end()) return;
+    // With the rest of a growing tree, or of a lit path, where there is room for it.
+    QRectF company = box->rect;
+    for (const ui::Box &other : drawing_.boxes)
+        if (drawing_.kind == Drawing::Kind::Tree ? !other.hidden : other.lit) company |= other.rect;
+    const QSizeF spare = QSizeF(viewport()->size()) - company.size() * currentScale();
+    if (spare.isEmpty())
+        ensureVisible(box->rect, viewport()->width() / 5, viewport()->height() / 4);
+    else
+        ensureVisible(company, qRound(spare.width() / 4), qRound(spare.height() / 4));
 }
 
 void DrawingView::drawForeground(QPainter *painter, const QRectF &rect) {

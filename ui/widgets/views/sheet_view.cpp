@@ -34,7 +34,8 @@ public:
             style.paintFill(*painter, inner, cell.fill);
             if (isAt(view_.active_))
                 painter->fillRect(cell.fill == Fill::None ? inner : inner.adjusted(2, 2, -2, -2), theme.active);
-            if (view_.futureFrom_ != none && row >= view_.futureFrom_) painter->setOpacity(0.45);
+            if (view_.futureFrom_ != none && row >= view_.futureFrom_)
+                painter->setOpacity(view_.session_.appearance().paleness());
             style.paint(*painter, view_.textRect(option.rect), cell.text, model.column(index.column()).align);
         }
         const bool single = (isAt(view_.active_) && view_.active_.second != 0) ||
@@ -163,10 +164,11 @@ void SheetView::setFutureFrom(int sheetRow) {
 
 void SheetView::bringIntoView(const QModelIndex &index, bool wholeRow) {
     if (!index.isValid() || !isVisible()) return;
-    // Twice, since the rows that come into view are measured only then.
-    for (int pass = 0; pass < 2; ++pass) {
+    // The rows that come into view are measured only then, and may push the cell out again.
+    QRect cell;
+    for (int pass = 0; pass < 12 && cell != visualRect(index); ++pass) {
         updateGeometries();
-        const QRect cell = visualRect(index);
+        cell = visualRect(index);
         const QRect seen = viewport()->rect();
         const int margin = std::clamp((seen.height() - cell.height()) / 2, 0, cell.height());
         if (cell.top() < margin || cell.height() > seen.height())

@@ -69,6 +69,8 @@ private:
     int futureFrom_ = none;
     /// The widest content seen so far in each column, the row header first.
     std::vector<int> widths_;
+    /// And the widest symbol, which wrapping must not break.
+    std::vector<int> floors_;
     QHash<std::pair<int, int>, QSizeF> sizes_;
 };
 

@@ -10,14 +10,24 @@ namespace {
 
 constexpr int fewColumns = 7;
 
-/// The widest that a column may be if all are to fit in `room`.
-int levelFor(std::vector<int> widths, int room) {
-    std::ranges::sort(widths);
-    for (int i = 0; i < count(widths); ++i) {
-        if (const int share = room / (count(widths) - i); widths[i] > share) return share;
-        room -= widths[i];
-    }
-    return widths.back();
+/// The widest columns give way until all fit in `room`, but none below its floor. If even that is too wide, wrapping
+/// gains little, and they keep their width up to `roomy`.
+std::vector<int> squeezed(const std::vector<int> &natural, std::span<const int> floors, int room, int roomy) {
+    const auto at = [&](int level) {
+        std::vector<int> widths;
+        for (int i = 0; i < count(natural); ++i) widths.push_back(std::min(natural[i], std::max(level, floors[i])));
+        return widths;
+    };
+    for (int level = room; level >= 0; level -= 2)
+        if (std::vector<int> widths = at(level); std::reduce(widths.begin(), widths.end()) <= room) return widths;
+    return at(roomy);
+}
+
+Text longestSymbol(const Text &text) {
+    Run longest;
+    for (const Run &run : text.runs())
+        if (run.symbol != none && run.text.size() > longest.text.size()) longest = run;
+    return longest;
 }
 
 } // namespace
@@ -25,6 +35,7 @@ int levelFor(std::vector<int> widths, int room) {
 void SheetView::forgetSizes() {
     sizes_.clear();
     widths_.assign(model_.columnCount() + 1, 0);
+    floors_.assign(model_.columnCount(), qRound(style_.em() * 6));
     const QScopedValueRollback guard(fitting_, true);
     const int line = qCeil(style_.lineHeight() + 2 * style_.cellPadding().height()) + 1;
     const bool grouped = sheet() && sheet()->hasGroups();
@@ -52,7 +63,9 @@ void SheetView::fit() {
     const bool whole = std::int64_t{model_.rowCount()} * model_.columnCount() <= smallSheet &&
                        (model_.columnCount() > fewColumns || model_.rowCount() < 40);
     const auto range = [whole](const QHeaderView *header, int sections, int extent, bool all) {
-        const int first = whole || all ? 0 : std::max(header->logicalIndexAt(0), 0);
+        // Just after a reset the view may stand past the end.
+        const int top = header->logicalIndexAt(0) == none ? std::max(sections - 1, 0) : header->logicalIndexAt(0);
+        const int first = whole || all ? 0 : top;
         const int last = whole || all ? none : header->logicalIndexAt(extent);
         return std::pair{first, last == none ? sections - 1 : std::min(last, sections - 1)};
     };
@@ -66,13 +79,19 @@ void SheetView::fit() {
 
 void SheetView::fitColumns(int firstRow, int lastRow, int firstColumn, int lastColumn) {
     const int padding = qCeil(2 * style_.cellPadding().width()) + 2;
+    const bool squeezes = wraps_ && model_.columnCount() <= fewColumns;
     const auto widen = [&](int column) {
         qreal widest = naturalSize(-1, column).width();
         qreal height = 0;
+        Text symbols;
         for (int row = firstRow; row <= lastRow && height < 2 * viewport()->height() + 1000; ++row) {
             widest = std::max(widest, naturalSize(row, column).width());
             height += naturalSize(row, column).height();
+            if (squeezes && column >= 0) symbols += longestSymbol(model_.cell(row, column).text);
         }
+        if (!symbols.isEmpty())
+            floors_[column] = std::max(floors_[column],
+                                       qCeil(style_.measure(longestSymbol(symbols)).width() + style_.em()) + padding);
         widths_[column + 1] = std::max({widths_[column + 1], qCeil(widest) + padding, qRound(style_.em() * 2.2)});
     };
     widen(-1);
@@ -85,13 +104,14 @@ void SheetView::fitColumns(int firstRow, int lastRow, int firstColumn, int lastC
     const int room = width() - head - verticalScrollBar()->sizeHint().width();
     const std::vector<int> natural(widths_.begin() + 1, widths_.end());
     const bool few = model_.columnCount() <= fewColumns;
-    int most = qRound(style_.em() * (wraps_ ? 30 : 200));
-    if (few && wraps_) most = std::max(levelFor(natural, room), qRound(style_.em() * 9));
+    const std::vector<int> allowed =
+        squeezes ? squeezed(natural, floors_, room, std::min(room, qRound(style_.em() * 12))) : natural;
+    const int most = squeezes ? QWIDGETSIZE_MAX : qRound(style_.em() * (wraps_ ? 30 : 200));
     const bool allMeasured = !has(natural, 0);
     const int spare = allMeasured ? std::max(room - std::reduce(natural.begin(), natural.end()), 0) : 0;
     const int extra = std::min(spare / count(natural), qRound(style_.em() * 3));
     for (int column = firstColumn; column <= lastColumn; ++column) {
-        int size = std::min(natural[column], most) + extra;
+        int size = std::min(allowed[column], most) + extra;
         if (few && spare > 0 && column + 1 == count(natural) && model_.column(column).align == Align::Left)
             size += spare - extra * count(natural) +
                     (verticalScrollBar()->isVisible() ? 0 : verticalScrollBar()->sizeHint().width());

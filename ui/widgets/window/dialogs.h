@@ -3,6 +3,9 @@
 #include "ui/document/examples.h"
 #include "ui/widgets/session/session.h"
 
+class QAction;
+class QWidget;
+
 namespace parsewalk::ui {
 
 std::optional<GalleryExample> chooseExample(QWidget *parent, Session &session);

@@ -9,6 +9,7 @@
 #include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTimer>
 
 #include <atomic>
 

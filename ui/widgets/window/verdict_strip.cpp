@@ -3,6 +3,7 @@
 #include "ui/text/typeset.h"
 #include "ui/widgets/views/controls.h"
 
+#include <QGraphicsOpacityEffect>
 #include <QStyle>
 
 namespace parsewalk::ui {
@@ -24,6 +25,11 @@ VerdictStrip::VerdictStrip(Session &session) : session_(session) {
     patience_.setSingleShot(true);
     patience_.setInterval(100);
     connect(&patience_, &QTimer::timeout, this, [this] { refresh(true); });
+    auto *dimming = new QGraphicsOpacityEffect(this);
+    dimming->setOpacity(0.45);
+    dimming->setEnabled(session.isStale());
+    setGraphicsEffect(dimming);
+    connect(&session, &Session::readChanged, dimming, [this, dimming] { dimming->setEnabled(session_.isStale()); });
     const auto soon = [this] { refresh(false); };
     connect(&session, &Session::analysisChanged, this, soon);
     connect(&session, &Session::resultChanged, this, soon);
@@ -55,6 +61,11 @@ void VerdictStrip::refresh(bool showPending) {
             sign = yes ? "✓" : "✗ " + num(*result.conflicts);
             meaning = yes ? Tr::tr("The %1 table has no conflict.").arg(name)
                           : Tr::tr("Cells with a conflict in the %1 table: %2").arg(name, num(*result.conflicts));
+        }
+        if (const LrTable *table = result.table ? asLr(*result.table) : nullptr;
+            verdict == "yes" && table && table->settledCount() > 0) {
+            sign += "*";
+            meaning = Tr::tr("Precedence settles every %1 conflict").arg(name);
         }
         button->setText((name + "  " + sign).trimmed());
         button->setToolTip(meaning);

@@ -39,7 +39,7 @@ Workbench::Workbench(Session &session, DocumentFile &file)
     veil_->setObjectName("veil");
     veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
     veil_->setAlignment(Qt::AlignHCenter | Qt::AlignBottom);
-    veil_->setText(Tr::tr("The text has errors. These are the results of its last good version."));
+
     pages_->installEventFilter(this);
     const auto dim = [this] {
         veil_->setVisible(session_.isStale() && pageId() != PageId::Practice);
@@ -66,7 +66,7 @@ QWidget *Workbench::makeLeftColumn(DocumentFile &file) {
     connect(problems, &ProblemList::placePicked, editor_, &GrammarEditor::goTo);
     connect(readAs, &ReadAsBar::placePicked, editor_, &GrammarEditor::goTo);
     connect(readAs, &ReadAsBar::encodingChosen, this, &Workbench::encodingChosen, Qt::QueuedConnection);
-    return makeSplitter("leftColumn", Qt::Vertical, {{editorPane, 39}, {problemsPane, 19}, {why, 42}});
+    return makeSplitter("leftColumn", Qt::Vertical, {{editorPane, 46}, {problemsPane, 17}, {why, 37}});
 }
 
 QWidget *Workbench::makeRightColumn() {
@@ -124,6 +124,9 @@ QWidget *Workbench::makeProgress() {
 void Workbench::restyle() {
     const Appearance &appearance = session_.appearance();
     for (QWidget *part : chrome_) part->setVisible(!appearance.isPresenting());
+    veil_->setText(QString("<table bgcolor='%1' cellpadding='8' align='center'><tr><td>%2</td></tr></table>")
+                       .arg(appearance.theme().conflictFill.name(),
+                            Tr::tr("The text has errors. These are the results of its last good version.")));
     const QColor wash = appearance.theme().window;
     veil_->setStyleSheet(
         QString("background: rgba(%1, %2, %3, 170); color: %4; font-weight: bold; padding: 8px")

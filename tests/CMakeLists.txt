@@ -28,3 +28,8 @@ parsewalk_add_tests(widgets parsewalk_widgets)
 
 add_executable(window_bench bench/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE parsewalk_test_support parsewalk_widgets)
+
+# scripts/fuzz links these with libFuzzer. Here they are only compiled, so that they are checked and linted.
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(parsewalk_fuzzers OBJECT ${fuzzers})
+target_link_libraries(parsewalk_fuzzers PRIVATE parsewalk_ui)

@@ -4004,6 +4004,10 @@
       <translation>递归下降</translation>
     </message>
     <message>
+      <source>reduce</source>
+      <translation>归约</translation>
+    </message>
+    <message>
       <source>reduce by</source>
       <translation>归约</translation>
     </message>

@@ -2,6 +2,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QTemporaryDir>
 #include <QTemporaryFile>
 #include <QTest>
 
@@ -70,6 +71,18 @@ private slots:
         QCOMPARE(outcome.status, 1);
         QVERIFY(outcome["results"][0]["accepted"].toBool());
         QCOMPARE(outcome["results"][1]["errors"][0]["position"].toInt(), 1);
+    }
+
+    void exportsATableAndItsWorksheetWithoutADisplay() {
+        const QTemporaryDir folder;
+        const auto exported = [&](const QStringList &options) {
+            QFile file(folder.filePath("table.csv"));
+            run("export", nested,
+                QStringList{"--what", "table", "--method", "ll1", "--output", file.fileName()} + options);
+            return file.open(QIODevice::ReadOnly) ? QString(file.readAll()).section("\r\n", 1, 1) : QString();
+        };
+        QCOMPARE(exported({}), "S,S → ( S ),S → ε,S → ε");
+        QCOMPARE(exported({"--blank"}), "S,,,");
     }
 
     void stopsAtTheStateBudget() {

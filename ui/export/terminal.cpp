@@ -80,10 +80,4 @@ QString terminalText(const Sheet &sheet) {
     return out;
 }
 
-QString terminalText(const Lines &lines) {
-    QString out;
-    for (const Line &line : lines) out += QString(2 * line.indent, u' ') + line.text.plain() + u'\n';
-    return out;
-}
-
 } // namespace parsewalk::ui

@@ -9,6 +9,5 @@ int displayWidth(const QString &text);
 
 /// Aligned columns.
 QString terminalText(const Sheet &sheet);
-QString terminalText(const Lines &lines);
 
 } // namespace parsewalk::ui

@@ -42,6 +42,4 @@ QString languageIn(const QStringList &arguments) {
     return {};
 }
 
-QString currentLanguage() { return installed().isEmpty() ? "en" : "zh_CN"; }
-
 } // namespace parsewalk::ui

@@ -88,7 +88,7 @@ Text actionText(const Trace &trace, int index) {
     case Action::Expand: return ruleText(grammar, step.value);
     case Action::Match: return toned(Tr::tr("match %1"), Tone::Shift, {lookaheadText(trace, step)});
     case Action::Shift: return toned(Tr::tr("shift %1"), Tone::Shift, {num(step.value)});
-    case Action::Reduce: return Text(Tr::tr("reduce by"), Tone::Reduce) + " " + ruleText(grammar, step.value);
+    case Action::Reduce: return Text(Tr::tr("reduce"), Tone::Reduce) + " " + ruleText(grammar, step.value);
     case Action::Accept: return {Tr::tr("accept"), Tone::Accept};
     case Action::Error: return toned(Tr::tr("error: unexpected %1"), Tone::Conflict, {lookaheadText(trace, step)});
     case Action::Loop: return {Tr::tr("stop: the parser would loop"), Tone::Conflict};

@@ -7,7 +7,7 @@ namespace parsewalk::ui {
 
 /// The token at a position, also where it is no terminal.
 Text tokenText(const Trace &trace, int position);
-/// The last column of the step table: "shift 5", "reduce by F → id".
+/// The last column of the step table: "shift 5", "reduce F → id".
 Text actionText(const Trace &trace, int step);
 /// One sentence on how the parser came to this step's configuration; at the last step, on how the parse ended.
 Text whatHappened(const Trace &trace, int step);

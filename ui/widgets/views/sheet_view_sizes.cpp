@@ -35,7 +35,7 @@ Text longestSymbol(const Text &text) {
 void SheetView::forgetSizes() {
     sizes_.clear();
     widths_.assign(model_.columnCount() + 1, 0);
-    floors_.assign(model_.columnCount(), qRound(style_.em() * 6));
+    floors_.assign(model_.columnCount(), qRound(style_.em() * 5));
     const QScopedValueRollback guard(fitting_, true);
     const int line = qCeil(style_.lineHeight() + 2 * style_.cellPadding().height()) + 1;
     const bool grouped = sheet() && sheet()->hasGroups();

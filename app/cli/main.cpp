@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/heap.h"
 #include "ui/text/language.h"
 #include "ui/words/diagnostic_words.h"
 
@@ -104,6 +105,7 @@ Status run(const Command *command) {
 
 int main(int argc, char *argv[]) {
     using namespace parsewalk::cli;
+    preferHugePages();
     const Command *command = findCommand({argv + 1, argv + argc});
     std::unique_ptr<QCoreApplication> application;
     if (command && command->paints) {

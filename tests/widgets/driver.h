@@ -104,6 +104,10 @@ public:
         settle();
     }
 
+    /// Leaves no unsaved work behind, which the next window would ask about.
+    ~Driver() { window.file().abandon(); }
+    Q_DISABLE_COPY_MOVE(Driver)
+
     ui::Session &session() { return window.session(); }
     ui::Playback &playback() { return *window.workbench().playbackBar().playback(); }
 

@@ -20,6 +20,7 @@ QStringList notations() { return {"auto", "plain", "ebnf", "yacc"}; }
 
 /// The last line that opens a block.
 QRegularExpressionMatch blockOpening(const QString &text) {
+    if (!text.contains("%parsewalk")) return {}; // compiling a pattern takes longer than reading a small grammar
     static const QRegularExpression opening("^%parsewalk +([0-9]{1,9}) *$", QRegularExpression::MultilineOption);
     QRegularExpressionMatch last;
     for (auto matches = opening.globalMatch(text); matches.hasNext();) last = matches.next();
@@ -58,12 +59,17 @@ bool isXml(const QString &text) {
 }
 
 bool isYacc(const QString &path, const QString &text) {
+    if (hasYaccSuffix(path)) return true;
+    if (!text.contains("%%")) return false;
     static const QRegularExpression sections("^%%\\s*$", QRegularExpression::MultilineOption);
-    return QStringList{"y", "yy", "ypp", "yacc"}.contains(QFileInfo(path).suffix().toLower()) ||
-           text.contains(sections);
+    return text.contains(sections);
 }
 
 } // namespace
+
+bool hasYaccSuffix(const QString &path) {
+    return QStringList{"y", "yy", "ypp", "yacc"}.contains(QFileInfo(path).suffix().toLower());
+}
 
 std::expected<GrammarFile, QString> loadGrammarFile(const QString &path, const QString &encoding) {
     const auto failure = [&](const QString &cause) {

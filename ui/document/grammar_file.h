@@ -30,6 +30,8 @@ struct GrammarFile {
 /// Throws LimitExceeded. The error is a translated sentence.
 std::expected<GrammarFile, QString> loadGrammarFile(const QString &path, const QString &encoding = {});
 
+bool hasYaccSuffix(const QString &path);
+
 /// parseDocument(serializeDocument(content)) is `content`.
 QString serializeDocument(const DocumentContent &content);
 DocumentContent parseDocument(const QString &text);

@@ -17,10 +17,6 @@ QByteArray fingerprintOf(const QString &path) {
     return QCryptographicHash::hash(file.read(limits::fileBytes), QCryptographicHash::Md5);
 }
 
-bool hasYaccSuffix(const QString &path) {
-    return QStringList{"y", "yy", "ypp"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
-}
-
 } // namespace
 
 DocumentFile::DocumentFile(Session &session) : session_(session) {

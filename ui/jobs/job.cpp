@@ -3,7 +3,37 @@
 #include "ui/text/tr.h"
 #include "ui/words/diagnostic_words.h"
 
+#include <atomic>
+
 namespace parsewalk::ui {
+
+namespace {
+
+/// Qt orders what passes between threads with locks that ThreadSanitizer cannot see. These repeat that order in a way
+/// that it can: send() before each hand-over, and receive() first thing after it.
+std::atomic<unsigned> handOvers;
+void send() { handOvers.fetch_add(1, std::memory_order_release); }
+void receive() { static_cast<void>(handOvers.load(std::memory_order_acquire)); }
+
+class Task final : public QRunnable {
+public:
+    explicit Task(std::function<void()> body) : body_(std::move(body)) { send(); }
+    ~Task() override {
+        body_ = nullptr;
+        send();
+    }
+    Q_DISABLE_COPY_MOVE(Task)
+
+    void run() override {
+        receive();
+        body_();
+    }
+
+private:
+    std::function<void()> body_;
+};
+
+} // namespace
 
 JobRunner::JobRunner() {
     pool_.setMaxThreadCount(24); // more than there are jobs, so that a slow one holds up no other
@@ -42,7 +72,7 @@ void Job::start(std::function<void(const std::stop_token &)> work, std::function
     done_ = std::move(done);
     failed_ = std::move(failed);
     runner_.setRunning(this, true);
-    runner_.pool_.start([this, runner = &runner_, work = std::move(work), stop = stop_.get_token()] {
+    runner_.pool_.start(new Task([this, runner = &runner_, work = std::move(work), stop = stop_.get_token()] {
         QString failure;
         try {
             throwIfStopped(stop);
@@ -55,13 +85,13 @@ void Job::start(std::function<void(const std::stop_token &)> work, std::function
             failure = Tr::tr("The machine ran out of memory.");
         }
         // Only the UI thread stops or destroys a job, so there an unstopped token proves that it is alive.
-        QMetaObject::invokeMethod(
-            runner,
-            [this, stop, failure] {
-                if (!stop.stop_requested()) finish(failure);
-            },
-            Qt::QueuedConnection);
-    });
+        auto deliver = [this, stop, failure] {
+            receive();
+            if (!stop.stop_requested()) finish(failure);
+        };
+        send();
+        QMetaObject::invokeMethod(runner, std::move(deliver), Qt::QueuedConnection);
+    }));
 }
 
 void Job::finish(const QString &failure) {

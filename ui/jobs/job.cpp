@@ -3,26 +3,20 @@
 #include "ui/text/tr.h"
 #include "ui/words/diagnostic_words.h"
 
-#include <atomic>
+#include <mutex>
 
 namespace parsewalk::ui {
 
 namespace {
 
-/// Qt orders what passes between threads with locks that ThreadSanitizer cannot see. These repeat that order in a way
-/// that it can: send() before each hand-over, and receive() first thing after it.
-std::atomic<unsigned> handOvers;
-void send() { handOvers.fetch_add(1, std::memory_order_release); }
-void receive() { static_cast<void>(handOvers.load(std::memory_order_acquire)); }
+/// Qt orders what passes between threads with locks that ThreadSanitizer cannot see. This one repeats that order in a
+/// way that it can: the sender holds it while handing over, and the receiver waits for it first.
+std::mutex handOver;
+void receive() { const std::scoped_lock wait(handOver); }
 
 class Task final : public QRunnable {
 public:
-    explicit Task(std::function<void()> body) : body_(std::move(body)) { send(); }
-    ~Task() override {
-        body_ = nullptr;
-        send();
-    }
-    Q_DISABLE_COPY_MOVE(Task)
+    explicit Task(std::function<void()> body) : body_(std::move(body)) {}
 
     void run() override {
         receive();
@@ -36,7 +30,8 @@ private:
 } // namespace
 
 JobRunner::JobRunner() {
-    pool_.setMaxThreadCount(24); // more than there are jobs, so that a slow one holds up no other
+    connect(this, &QObject::destroyed, receive); // results that nobody took are freed next
+    pool_.setMaxThreadCount(24);                 // more than there are jobs, so that a slow one holds up no other
 }
 
 void JobRunner::cancelAll() {
@@ -72,6 +67,7 @@ void Job::start(std::function<void(const std::stop_token &)> work, std::function
     done_ = std::move(done);
     failed_ = std::move(failed);
     runner_.setRunning(this, true);
+    const std::scoped_lock handing(handOver);
     runner_.pool_.start(new Task([this, runner = &runner_, work = std::move(work), stop = stop_.get_token()] {
         QString failure;
         try {
@@ -89,7 +85,7 @@ void Job::start(std::function<void(const std::stop_token &)> work, std::function
             receive();
             if (!stop.stop_requested()) finish(failure);
         };
-        send();
+        const std::scoped_lock handingBack(handOver);
         QMetaObject::invokeMethod(runner, std::move(deliver), Qt::QueuedConnection);
     }));
 }

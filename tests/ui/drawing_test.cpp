@@ -34,7 +34,9 @@ bool isTidy(const Drawing &drawing) {
 
 constexpr const char *pairs = "S: C C ; C: c C ¦ d";
 constexpr const char *danglingElse = "S: i E t S ¦ i E t S e S ¦ a ; E: b";
-constexpr std::array textbookCases{std::pair{expressionLr, Method::Slr1},
+constexpr const char *fourOperators = "E: E + T ¦ E - T ¦ T ; T: T * F ¦ T / F ¦ F ; F: ( E ) ¦ n";
+constexpr std::array textbookCases{std::pair{fourOperators, Method::Slr1},
+                                   std::pair{expressionLr, Method::Slr1},
                                    std::pair{expressionLr, Method::Lalr1},
                                    std::pair{pairs, Method::Lr1},
                                    std::pair{danglingElse, Method::Slr1},
@@ -161,6 +163,18 @@ private slots:
         for (const auto &[grammar, method] : textbookCases) {
             const Drawing drawing = wholeOf(grammar, method);
             QVERIFY2(fitsTheProjector(drawing.size) && isTidy(drawing) && !hasCrossing(drawing), grammar);
+        }
+    }
+
+    void aTallAutomatonUsesTheWidth() {
+        for (const auto &[grammar, method] :
+             {std::pair{fourOperators, Method::Slr1}, std::pair{expressionLr, Method::Lr1}}) {
+            const ItemSets sets(*analysisOf(grammar), method);
+            const Drawing drawing = wholeOf(grammar, method);
+            QVERIFY2(drawing.size.width() > 1.2 * drawing.size.height(), grammar);
+            QCOMPARE(transitionsRead(drawing), transitionsOf(sets.automaton()));
+            QVERIFY2(isTidy(drawing) && !hasCrossing(drawing) && !anEdgeRunsThroughItems(drawing), grammar);
+            QVERIFY2(labelsAreNearestTheirOwnEdges(drawing), grammar);
         }
     }
 

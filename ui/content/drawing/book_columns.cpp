@@ -38,14 +38,14 @@ std::vector<qreal> spreadOut(const std::vector<qreal> &wanted, const std::vector
 
 class ColumnPlacer {
 public:
-    explicit ColumnPlacer(Drawing &drawing) : drawing_(drawing), nodes_(drawing.boxes.size()) {
-        for (const Edge &edge : std::as_const(drawing.edges)) {
+    explicit ColumnPlacer(const Drawing &drawing) : nodes_(drawing.boxes.size()) {
+        for (const Edge &edge : drawing.edges) {
             constexpr qreal shortestArrow = 28;
             constexpr qreal besideLabel = 9;
             nodes_[edge.to].approach = std::max(edge.labelRect.width() + besideLabel, shortestArrow);
             if (!edge.stubbed) nodes_[edge.to].parent = edge.from;
         }
-        for (const Stub &stub : std::as_const(drawing.stubs)) nodes_[stub.box].stubs.push_back(stub.rect.size());
+        for (const Stub &stub : drawing.stubs) nodes_[stub.box].stubs.push_back(stub.rect.size());
         for (const int box : boxesByNumber(drawing)) {
             Node &node = nodes_[box];
             (node.parent == none ? roots_ : nodes_[node.parent].children).push_back(box);
@@ -55,15 +55,44 @@ public:
         }
     }
 
+    BookColumns arrange(const Folds &folds) const {
+        BookColumns book{
+            .columnOf = std::vector<int>(nodes_.size()), .heights = std::vector<qreal>(nodes_.size()), .size = {0, 0}};
+        for (std::vector<int> heads = roots_; !heads.empty();) {
+            BookColumn column;
+            for (const int head : std::exchange(heads, {}))
+                for (int box = head; box != none;) {
+                    const Node &node = nodes_[box];
+                    book.columnOf[box] = count(book.columns);
+                    column.boxes.push_back(box);
+                    column.width = std::max(column.width, node.width);
+                    column.approach = std::max(column.approach, node.approach);
+                    box = none;
+                    for (const int child : node.children)
+                        if (has(folds, child))
+                            box = child;
+                        else
+                            heads.push_back(child);
+                }
+            for (const int box : column.boxes) {
+                const std::vector<QRectF> foot = flowStubs(nodes_[box], column.width);
+                book.heights[box] = nodes_[box].size.height() + (foot.empty() ? 0 : foot.back().bottom() + 2);
+            }
+            column.height = offsetsIn(book, column, folds).back();
+            book.size = {book.size.width() + usualTrunkRoom + column.approach + column.width,
+                         std::max(book.size.height(), column.height)};
+            book.columns.push_back(std::move(column));
+        }
+        book.size += QSizeF(2, 2) * bookMargin;
+        return book;
+    }
+
     /// None, unless a few make it fit the room, or make its type much larger there.
     Folds bestFolds(QSizeF room) const {
         constexpr int mostStates = 20;
         constexpr int mostFolds = 4;
         constexpr qreal worthwhileGain = 1.2;
-        const auto scale = [&](const Folds &folds) {
-            const QSizeF size = sizeOf(arrange(folds), folds);
-            return std::min(room.width() / size.width(), room.height() / size.height());
-        };
+        const auto scale = [&](const Folds &folds) { return scaleToFit(arrange(folds).size, room); };
         if (count(nodes_) > mostStates) return {};
         // A last child can go under its parent, and cross no sibling's edge.
         std::vector<int> foldable;
@@ -87,9 +116,9 @@ public:
         return best.first >= 1 || best.first >= plain * worthwhileGain ? best.second : Folds();
     }
 
-    BookColumns place(const Folds &folds) {
+    BookColumns place(Drawing &drawing, const Folds &folds) const {
         BookColumns book = arrange(folds);
-        const qreal height = sizeOf(book, folds).height();
+        const qreal height = book.size.height();
         for (const BookColumn &column : book.columns) {
             const std::vector<qreal> offsets = offsetsIn(book, column, folds);
             std::vector<qreal> wanted;
@@ -101,13 +130,13 @@ public:
                 else if (node.parent == none)
                     wanted.push_back((height - own) / 2 - bookMargin);
                 else
-                    wanted.push_back(drawing_.boxes[node.parent].rect.center().y() - own / 2 - bookMargin);
+                    wanted.push_back(drawing.boxes[node.parent].rect.center().y() - own / 2 - bookMargin);
             }
             const std::vector<qreal> tops = spreadOut(wanted, offsets, height - 2 * bookMargin);
             for (int i = 0; i < count(column.boxes); ++i)
-                put(column.boxes[i], {0, bookMargin + tops[i], column.width, book.heights[column.boxes[i]]});
+                put(drawing, column.boxes[i], {0, bookMargin + tops[i], column.width, book.heights[column.boxes[i]]});
         }
-        drawing_.size.setHeight(height);
+        drawing.size.setHeight(height);
         return book;
     }
 
@@ -151,33 +180,6 @@ private:
         return rects;
     }
 
-    BookColumns arrange(const Folds &folds) const {
-        BookColumns book{.columnOf = std::vector<int>(nodes_.size()), .heights = std::vector<qreal>(nodes_.size())};
-        for (std::vector<int> heads = roots_; !heads.empty();) {
-            BookColumn column;
-            for (const int head : std::exchange(heads, {}))
-                for (int box = head; box != none;) {
-                    const Node &node = nodes_[box];
-                    book.columnOf[box] = count(book.columns);
-                    column.boxes.push_back(box);
-                    column.width = std::max(column.width, node.width);
-                    column.approach = std::max(column.approach, node.approach);
-                    box = none;
-                    for (const int child : node.children)
-                        if (has(folds, child))
-                            box = child;
-                        else
-                            heads.push_back(child);
-                }
-            for (const int box : column.boxes) {
-                const std::vector<QRectF> foot = flowStubs(nodes_[box], column.width);
-                book.heights[box] = nodes_[box].size.height() + (foot.empty() ? 0 : foot.back().bottom() + 2);
-            }
-            book.columns.push_back(std::move(column));
-        }
-        return book;
-    }
-
     static std::vector<qreal> offsetsIn(const BookColumns &book, const BookColumn &column, const Folds &folds) {
         std::vector<qreal> offsets{0};
         for (const int box : column.boxes) {
@@ -187,24 +189,14 @@ private:
         return offsets;
     }
 
-    /// The width is a guess, since the trunks are not routed yet.
-    static QSizeF sizeOf(const BookColumns &book, const Folds &folds) {
-        QSizeF size(0, 0);
-        for (const BookColumn &column : book.columns)
-            size = {size.width() + usualTrunkRoom + column.approach + column.width,
-                    std::max(size.height(), offsetsIn(book, column, folds).back())};
-        return size + QSizeF(2, 2) * bookMargin;
-    }
-
-    void put(int index, const QRectF &place) {
+    void put(Drawing &drawing, int index, const QRectF &place) const {
         const Node &node = nodes_[index];
-        drawing_.boxes[index].rect = node.round ? QRectF(place.topLeft(), node.size) : place;
-        auto stub = std::ranges::lower_bound(drawing_.stubs, index, {}, &Stub::box);
+        drawing.boxes[index].rect = node.round ? QRectF(place.topLeft(), node.size) : place;
+        auto stub = std::ranges::lower_bound(drawing.stubs, index, {}, &Stub::box);
         for (const QRectF &rect : flowStubs(node, place.width()))
             (stub++)->rect = rect.translated(0, place.top() + node.size.height());
     }
 
-    Drawing &drawing_;
     std::vector<Node> nodes_;
     std::vector<int> roots_;
 };
@@ -218,9 +210,11 @@ std::vector<int> boxesByNumber(const Drawing &drawing) {
     return boxes;
 }
 
-BookColumns placeInColumns(Drawing &drawing, QSizeF room) {
-    ColumnPlacer placer(drawing);
-    return placer.place(placer.bestFolds(room));
+BookColumns columnsOf(const Drawing &drawing) { return ColumnPlacer(drawing).arrange({}); }
+
+BookColumns placeInColumns(Drawing &drawing, std::optional<QSizeF> room) {
+    const ColumnPlacer placer(drawing);
+    return placer.place(drawing, room ? placer.bestFolds(*room) : Folds());
 }
 
 } // namespace parsewalk::ui

@@ -14,6 +14,7 @@ struct BookColumn {
     /// From the top.
     std::vector<int> boxes;
     qreal width = 0;
+    qreal height = 0;
     /// To its left, for the labelled arrows into its states.
     qreal approach = 0;
 };
@@ -23,11 +24,21 @@ struct BookColumns {
     /// For each box: its column, and its height with its stubs.
     std::vector<int> columnOf;
     std::vector<qreal> heights;
+    /// The width is a guess, since the trunks are not routed yet.
+    QSizeF size;
 };
 
 std::vector<int> boxesByNumber(const Drawing &drawing);
 
-/// Gives boxes and stubs their final sizes and heights, with every column's left side at x = 0.
-BookColumns placeInColumns(Drawing &drawing, QSizeF room);
+inline qreal scaleToFit(QSizeF size, QSizeF room) {
+    return std::min(room.width() / size.width(), room.height() / size.height());
+}
+
+/// One for each distance from the first state. It moves nothing.
+BookColumns columnsOf(const Drawing &drawing);
+
+/// Gives boxes and stubs their final sizes and heights, with every column's left side at x = 0. A few states go under
+/// their parents if that suits the room much better.
+BookColumns placeInColumns(Drawing &drawing, std::optional<QSizeF> room = {});
 
 } // namespace parsewalk::ui

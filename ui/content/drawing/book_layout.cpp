@@ -2,6 +2,7 @@
 
 #include "ui/content/drawing/book_columns.h"
 #include "ui/content/drawing/book_routes.h"
+#include "ui/content/drawing/book_stagger.h"
 #include "ui/content/drawing/drawing_painter.h"
 #include "ui/text/typeset.h"
 
@@ -44,9 +45,17 @@ void stubCrossEdges(Drawing &drawing) {
 }
 
 void layOutBook(Drawing &drawing) {
+    constexpr int mostStaggered = 32;
+    constexpr qreal worthwhileGain = 1.12;
     const Style style;
     for (Stub &stub : drawing.stubs) stub.rect.setSize({style.measure(stub.text).width(), linePitch(style)});
+    const Drawing measured = drawing;
     routeBook(drawing, placeInColumns(drawing, projectorRoom));
+    const qreal scale = scaleToFit(drawing.size, projectorRoom);
+    if (scale >= 1 || count(drawing.boxes) > mostStaggered) return;
+    if (Drawing staggered = staggeredBook(measured, projectorRoom);
+        scaleToFit(staggered.size, projectorRoom) >= std::min(scale * worthwhileGain, 1.0))
+        drawing = std::move(staggered);
 }
 
 } // namespace parsewalk::ui

@@ -14,7 +14,8 @@ Stub stubOf(const Drawing &drawing, int box, const Text &symbol, StateId target)
 void stubCrossEdges(Drawing &drawing);
 
 /// Places measured boxes and labels, after stubCrossEdges(): a column for each distance from the first state, and no
-/// crossings. Where a small automaton fits the projector only so, a few states go under their parents instead.
+/// crossings. Where that suits the projector much better, a few states go under their parents instead, or one column
+/// further right.
 void layOutBook(Drawing &drawing);
 
 } // namespace parsewalk::ui

@@ -164,6 +164,7 @@ private slots:
             QVERIFY(!app.run().accepted());
             app.click("acceptingChoices");
             QVERIFY(app.run().accepted() && !app.find("opinionBar")->isVisible());
+            QCOMPARE(app.run().fork(app.playback().step()).value().taken, 1);
             app.type("sentence", "abab");
             QVERIFY(!app.run().accepted() && !app.find("opinionBar")->isVisible());
         }

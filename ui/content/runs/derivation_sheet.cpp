@@ -41,11 +41,7 @@ RuleId DerivationSheet::ruleOf(int row) const {
 }
 
 QList<Text> DerivationSheet::stackedPart(int step, int row) const {
-    QList<Text> parts = stackParts(*run_, step, mostSymbols_);
-    if (run_->at(step).depth < mostSymbols_) parts.removeFirst();
-    const int fresh = row == 0 ? 0 : count(run_->trace()->grammar().body(ruleOf(row)));
-    for (int i = std::max(count(parts) - fresh, 0); i < count(parts); ++i) parts[i] = parts[i].marked();
-    return parts;
+    return formParts(*run_, step, mostSymbols_, row == 0 ? 0 : count(run_->trace()->grammar().body(ruleOf(row))));
 }
 
 Cell DerivationSheet::cell(int row, int column) const {

@@ -3,6 +3,7 @@
 #include "ui/content/drawing/tree_drawing.h"
 #include "ui/content/runs/operator_examiner.h"
 #include "ui/content/runs/program_tree.h"
+#include "ui/content/runs/second_opinion.h"
 #include "ui/content/runs/step_table.h"
 #include "ui/content/sheets/grammar_sheets.h"
 #include "ui/content/sheets/operator_sheets.h"
@@ -46,11 +47,7 @@ public:
 
 private:
     QList<Text> form(int step) const {
-        QList<Text> parts = stackParts(*run_, step, most_);
-        if (run_->at(step).depth < most_) parts.removeFirst();
-        for (int i = std::max(count(parts) - run_->at(step).handle, 0); i < count(parts); ++i)
-            parts[i] = parts[i].marked();
-        return parts + inputParts(*run_, step, most_);
+        return formParts(*run_, step, most_, run_->at(step).handle) + inputParts(*run_, step, most_);
     }
 
     std::shared_ptr<const OperatorRun> run_;
@@ -141,10 +138,7 @@ Drawing OperatorRun::skeleton(int step, int mostRoots, int mostNodes) const {
 }
 
 Drawing OperatorRun::trees(int step) const {
-    constexpr int mostInOneLayout = 400;
-    constexpr int mostRoots = 8;
-    constexpr int mostNear = 80;
-    Drawing drawing = tree_.size() <= mostInOneLayout ? finishedTree() : skeleton(step, mostRoots, mostNear);
+    Drawing drawing = tree_.size() <= mostDrawnWhole ? finishedTree() : skeleton(step, mostRootsNear, mostNodesNear);
     for (Box &box : drawing.boxes) {
         box.hidden = box.id >= trace_->steps[step].nodeCount;
         box.lit = !box.filler && isOnStack(box.id, step);
@@ -153,7 +147,10 @@ Drawing OperatorRun::trees(int step) const {
     return drawing;
 }
 
-Drawing OperatorRun::finishedTree() const { return skeleton(stepCount() - 1, mostDrawnNodes, mostDrawnNodes); }
+Drawing OperatorRun::finishedTree() const {
+    std::call_once(drawing_, [this] { finished_ = skeleton(stepCount() - 1, mostDrawnNodes, mostDrawnNodes); });
+    return finished_;
+}
 
 std::expected<Drawing, QString> OperatorRun::syntaxTree(int /*mostNodes*/) const {
     return std::unexpected(
@@ -195,12 +192,12 @@ std::optional<Fork> OperatorRun::fork(int step) const {
     return made;
 }
 
-RunPtr OperatorRun::branch(int step, int way, const std::stop_token &stop) const {
-    std::vector<int> choices;
-    for (const int earlier : trace_->conflictSteps)
-        if (earlier < step) choices.push_back(fork(earlier)->taken);
-    choices.push_back(way);
+RunPtr OperatorRun::rerun(const std::vector<int> &choices, const std::stop_token &stop) const {
     return std::make_shared<OperatorRun>(trace_->table, trace_->sentence, name_, choices, stop);
+}
+
+std::optional<SecondOpinion> OperatorRun::crossCheck(const std::stop_token &stop) const {
+    return opinionOn(*trace_, stop);
 }
 
 std::unique_ptr<Examiner> OperatorRun::examiner() const { return std::make_unique<OperatorExaminer>(trace_, name_); }

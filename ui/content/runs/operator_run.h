@@ -2,6 +2,7 @@
 
 #include "ui/content/runs/parse_run.h"
 #include "ui/text/words/operator_words.h"
+#include <mutex>
 
 namespace parsewalk::ui {
 
@@ -38,9 +39,10 @@ public:
     Target consulted(int step) const override;
     QList<Target> cited(int step) const override;
     SheetPtr productions() const override;
-    bool hasForks() const override { return !trace_->conflictSteps.empty(); }
+    const std::vector<int> &forkSteps() const override { return trace_->conflictSteps; }
     std::optional<Fork> fork(int step) const override;
-    RunPtr branch(int step, int way, const std::stop_token &stop) const override;
+    RunPtr rerun(const std::vector<int> &choices, const std::stop_token &stop) const override;
+    std::optional<SecondOpinion> crossCheck(const std::stop_token &stop) const override;
     std::unique_ptr<Examiner> examiner() const override;
 
 private:
@@ -50,6 +52,8 @@ private:
     PushedName name_;
     ParseTree tree_;
     std::shared_ptr<const ProgramTree> programTree_;
+    mutable std::once_flag drawing_;
+    mutable Drawing finished_;
 };
 
 } // namespace parsewalk::ui

@@ -71,6 +71,13 @@ struct Fork {
     int taken = 0;
 };
 
+/// Where a parser's verdict on a string is not the truth about the language.
+struct SecondOpinion {
+    QString text;
+    /// The way to take at each fork for the parser to accept it, if it has such a way.
+    std::optional<std::vector<int>> choices;
+};
+
 struct RunError {
     int step = 0;
     Text text;
@@ -140,20 +147,30 @@ public:
     /// The states that the parser went through to its topmost `most` cells, if it has an automaton.
     virtual std::vector<StateId> statePath(int /*step*/, int /*most*/) const { return {}; }
 
-    virtual bool hasForks() const = 0;
+    /// In order.
+    virtual const std::vector<int> &forkSteps() const = 0;
     virtual std::optional<Fork> fork(int step) const = 0;
-    /// The run that takes another way at this fork. Throws LimitExceeded and Cancelled.
-    virtual RunPtr branch(int step, int way, const std::stop_token &stop = {}) const = 0;
+    /// The same parse with these ways at its first forks. Throws LimitExceeded and Cancelled.
+    virtual RunPtr rerun(const std::vector<int> &choices, const std::stop_token &stop = {}) const = 0;
+    /// From the general parser. Throws LimitExceeded and Cancelled; secondOpinion() forgives the former.
+    virtual std::optional<SecondOpinion> crossCheck(const std::stop_token &stop) const = 0;
+
     virtual std::unique_ptr<Examiner> examiner() const = 0;
 
     /// The cells of the stack at its fullest, but at most `most`. A long run is not searched, and gets the most.
-    int tallestStack(int most) const {
-        constexpr int mostSearched = 1000;
-        int cells = stepCount() > mostSearched ? most : 1;
-        for (int step = 0; step < stepCount() && cells < most; ++step)
-            cells = std::clamp(at(step).depth + 1, cells, most);
-        return cells;
-    }
+    int tallestStack(int most) const;
+    /// The ways taken at the forks before this one, then `way`.
+    std::vector<int> choicesTaking(int forkNumber, int way) const;
+    /// The run that takes another way at this step's fork. Throws LimitExceeded and Cancelled.
+    RunPtr branch(int step, int way, const std::stop_token &stop = {}) const;
+    /// The first step at which a run with these choices goes another way; `none` if there is none.
+    int stepOfParting(const std::vector<int> &choices) const;
+
+protected:
+    /// A tree of so many nodes keeps one layout. Of a larger one, trees() draws the part near the top of the stack.
+    static constexpr int mostDrawnWhole = 400;
+    static constexpr int mostRootsNear = 8;
+    static constexpr int mostNodesNear = 80;
 };
 
 } // namespace parsewalk::ui

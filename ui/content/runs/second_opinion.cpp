@@ -2,9 +2,9 @@
 
 #include "core/explain/steering.h"
 #include "core/general/forest.h"
-#include "ui/content/runs/operator_run.h"
-#include "ui/content/runs/trace_run.h"
+#include "core/lr/lr_table.h"
 #include "ui/text/tr.h"
+#include "ui/text/words/operator_words.h"
 
 namespace parsewalk::ui {
 namespace {
@@ -16,12 +16,14 @@ Forest forestOfSentence(const Grammar &grammar, const Sentence &sentence, const 
 
 QString blameConflicts() { return operatorOutcome(false, true); }
 
+} // namespace
+
 std::optional<SecondOpinion> opinionOn(const Trace &trace, const std::stop_token &stop) {
     // Precedence may forbid some trees and allow others.
     constexpr std::int64_t mostNodesTried = 200'000;
     const LrTable *lr = asLr(*trace.table);
     if (trace.accepted() || (trace.conflictSteps.empty() && (!lr || lr->settledCount() == 0))) return std::nullopt;
-    const Forest forest = forestOfSentence(trace.grammar(), trace.sentence, stop);
+    const Forest forest(SetsPtr(trace.table, &trace.table->sets()), trace.sentence, stop);
     if (!forest.isForm()) return std::nullopt;
     std::int64_t index = 0;
     for (std::int64_t nodes = 0; index < forest.cappedTreeCount() && nodes < mostNodesTried; ++index) {
@@ -44,14 +46,9 @@ std::optional<SecondOpinion> opinionOn(const OperatorTrace &trace, const std::st
     return SecondOpinion{blameConflicts(), choicesFor(*trace.table, forest.tree(0, stop).tree)};
 }
 
-} // namespace
-
 std::optional<SecondOpinion> secondOpinion(const ParseRun &run, const std::stop_token &stop) {
     try {
-        if (const auto *table = dynamic_cast<const TraceRun *>(&run)) return opinionOn(*table->trace(), stop);
-        if (const auto *operators = dynamic_cast<const OperatorRun *>(&run))
-            return opinionOn(*operators->trace(), stop);
-        return std::nullopt;
+        return run.crossCheck(stop);
     } catch (const LimitExceeded &) {
         return std::nullopt;
     }

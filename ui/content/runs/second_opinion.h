@@ -1,16 +1,14 @@
 #pragma once
 
-#include "core/parsing/sentence.h"
+#include "core/operators/operator_parser.h"
+#include "core/parsing/trace.h"
 #include "ui/content/runs/parse_run.h"
 
 namespace parsewalk::ui {
 
-/// Where a parser's verdict on a string is not the truth about the language.
-struct SecondOpinion {
-    QString text;
-    /// The way to take at each fork for the parser to accept it, if it has such a way.
-    std::optional<std::vector<int>> choices;
-};
+/// For ParseRun::crossCheck().
+std::optional<SecondOpinion> opinionOn(const Trace &trace, const std::stop_token &stop);
+std::optional<SecondOpinion> opinionOn(const OperatorTrace &trace, const std::stop_token &stop);
 
 /// Asks the general parser, if the table has conflicts or the method is operator precedence. Nothing if the two agree,
 /// or if the string is past that parser's budget. Throws Cancelled.

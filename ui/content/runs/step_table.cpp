@@ -38,6 +38,13 @@ QList<Text> stackParts(const ParseRun &run, int step, int most) {
     return partsOfStack(run, step, most, &StackCell::symbol);
 }
 
+QList<Text> formParts(const ParseRun &run, int step, int most, int marked) {
+    QList<Text> parts = stackParts(run, step, most);
+    if (run.at(step).depth < most) parts.removeFirst();
+    for (int i = std::max(count(parts) - marked, 0); i < count(parts); ++i) parts[i] = parts[i].marked();
+    return parts;
+}
+
 QList<Text> stateParts(const ParseRun &run, int step, int most) {
     return partsOfStack(run, step, most, &StackCell::state);
 }

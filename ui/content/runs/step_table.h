@@ -10,6 +10,8 @@ namespace parsewalk::ui {
 
 /// From the bottom up.
 QList<Text> stackParts(const ParseRun &run, int step, int most);
+/// The stack as part of a sentential form: without the end marker, and with its topmost symbols marked.
+QList<Text> formParts(const ParseRun &run, int step, int most, int marked);
 QList<Text> stateParts(const ParseRun &run, int step, int most);
 QList<Text> consumedParts(const ParseRun &run, int step, int most);
 /// What is left to read, without the end marker.

@@ -4,6 +4,7 @@
 #include "ui/content/drawing/tree_drawing.h"
 #include "ui/content/runs/program_tree.h"
 #include "ui/content/runs/runs.h"
+#include "ui/content/runs/second_opinion.h"
 #include "ui/content/sheets/table_sheets.h"
 #include "ui/text/typeset.h"
 #include "ui/text/words/parse_words.h"
@@ -85,7 +86,6 @@ ProgramTreePtr TraceRun::programTree() const {
 }
 
 const TraceRun::Grown &TraceRun::grown() const {
-    constexpr int mostDrawnWhole = 400;
     std::call_once(growing_, [this] {
         grown_.tree = trace_->tree();
         if (grown_.tree.size() <= mostDrawnWhole)
@@ -121,11 +121,9 @@ Drawing TraceRun::drawnAt(int step, const std::vector<NodeId> &roots, int mostNo
 }
 
 Drawing TraceRun::trees(int step) const {
-    constexpr int mostRoots = 8;
-    constexpr int mostNear = 80;
-    std::vector<NodeId> stacked = trace_->stack(step, mostRoots);
+    std::vector<NodeId> stacked = trace_->stack(step, mostRootsNear);
     std::erase(stacked, 0);
-    return drawnAt(step, rootsNear(std::move(stacked)), mostNear);
+    return drawnAt(step, rootsNear(std::move(stacked)), mostNodesNear);
 }
 
 Drawing TraceRun::finishedTree() const {
@@ -178,11 +176,14 @@ std::optional<Fork> TraceRun::fork(int step) const {
     return made;
 }
 
-RunPtr TraceRun::branch(int step, int way, const std::stop_token &stop) const {
+RunPtr TraceRun::rerun(const std::vector<int> &choices, const std::stop_token &stop) const {
     ParseOptions options = options_;
-    options.choices.resize(fork(step)->number);
-    options.choices.push_back(way);
+    options.choices = choices;
     return runOf(parse(trace_->table, trace_->sentence, options, stop), options);
+}
+
+std::optional<SecondOpinion> TraceRun::crossCheck(const std::stop_token &stop) const {
+    return opinionOn(*trace_, stop);
 }
 
 } // namespace parsewalk::ui

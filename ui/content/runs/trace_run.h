@@ -36,9 +36,10 @@ public:
     SheetPtr table() const override;
     Target consulted(int step) const override;
     QList<Target> cited(int step) const override;
-    bool hasForks() const override { return !trace_->conflictSteps.empty(); }
+    const std::vector<int> &forkSteps() const override { return trace_->conflictSteps; }
     std::optional<Fork> fork(int step) const override;
-    RunPtr branch(int step, int way, const std::stop_token &stop) const override;
+    RunPtr rerun(const std::vector<int> &choices, const std::stop_token &stop) const override;
+    std::optional<SecondOpinion> crossCheck(const std::stop_token &stop) const override;
 
 protected:
     const Grammar &grammar() const { return trace_->grammar(); }

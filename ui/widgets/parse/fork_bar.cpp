@@ -11,7 +11,7 @@ ForkBar::ForkBar() : buttons_(new FlowLayout(this)) {}
 void ForkBar::offer(const ParseRun &run, int step) {
     constexpr int mostWays = 9; // Alt+1 to Alt+9
     buttons_->clear();
-    setVisible(run.hasForks());
+    setVisible(!run.forkSteps().empty());
     setMinimumHeight(fontMetrics().height() * 7 / 4);
     const std::optional<Fork> fork = run.fork(step);
     if (!fork) return;

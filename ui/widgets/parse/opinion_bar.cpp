@@ -10,7 +10,7 @@ namespace parsewalk::ui {
 
 OpinionBar::OpinionBar(Session &session)
     : text_(new TextLabel(session)), steer_(makeButton("acceptingChoices", Tr::tr("Take the Choices That Accept It"),
-                                                       [this, &session] { emit session.choicesRequested(choices_); })),
+                                                       [this] { emit steered(choices_); })),
       job_(session.jobs()) {
     setObjectName("opinionBar");
     text_->setObjectName("secondOpinion");

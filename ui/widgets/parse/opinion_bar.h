@@ -19,6 +19,9 @@ public:
     /// Null hides it.
     void check(const RunPtr &run);
 
+signals:
+    void steered(const std::vector<int> &choices);
+
 private:
     TextLabel *text_;
     QToolButton *steer_;

@@ -35,6 +35,11 @@ ParsePage::ParsePage(Session &session, const DocumentFile *file)
         if (playback_.stepCount() > 0) forks_->offer(*run(), playback_.toldStep());
     });
     connect(forks_, &ForkBar::taken, this, &ParsePage::takeWay);
+    connect(opinion_, &OpinionBar::steered, this, [this](const std::vector<int> &choices) {
+        choices_ = choices;
+        wantedStep_ = std::max(run()->stepOfParting(choices), 0); // where the bar of forks shows what changed
+        invalidate();
+    });
     connect(chooser_, &SentenceChooser::chosen, this, [this] {
         setShowsProgram(false);
         startOver();
@@ -164,12 +169,7 @@ void ParsePage::startOver() {
 }
 
 void ParsePage::takeWay(int forkNumber, int way) {
-    // The forks before this one keep the ways that they took, chosen or not.
-    for (int step = 0; count(choices_) < forkNumber; ++step)
-        if (const auto fork = run()->fork(step); fork && fork->number == count(choices_))
-            choices_.push_back(fork->taken);
-    choices_.resize(forkNumber);
-    choices_.push_back(way);
+    choices_ = run()->choicesTaking(forkNumber, way);
     wantedStep_ = playback_.toldStep() + 1;
     invalidate();
 }

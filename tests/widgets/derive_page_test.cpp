@@ -125,7 +125,7 @@ private slots:
         driver.type("form", "T*i");
         QVERIFY(driver.label("formMessage").endsWith("T is a nonterminal."));
         QVERIFY(driver.find("form")->isVisible());
-        driver.click("allTrees");
+        driver.click("offer");
         QVERIFY(driver.find("formTree")->isVisible());
     }
 

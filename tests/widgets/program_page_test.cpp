@@ -387,7 +387,10 @@ private slots:
         app.session().edit({.text = "S -> '"});
         app.settle();
         app.session().textDocument().undo();
+        app.editor().insertPlainText("typed ");
         app.window.switchLanguage("zh_CN");
+        app.settle();
+        app.editor().undo();
         app.settle();
         QCOMPARE(app.editor().toPlainText(), "a := 1 + 2");
         QVERIFY(app.editor().isVisible() && app.problems().contains("第 1 行"));

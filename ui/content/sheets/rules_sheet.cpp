@@ -14,7 +14,7 @@ public:
     int rowCount() const override { return count(grammar_->nonterminals()); }
     int columnCount() const override { return 2; }
     Column column(int index) const override {
-        return index == 0 ? Column{Tr::tr("Nonterminal"), Align::Right} : Column{Tr::tr("Rules")};
+        return index == 0 ? Column{Tr::tr("Left"), Align::Right} : Column{Tr::tr("Rules")};
     }
 
     Cell cell(int row, int column) const override {

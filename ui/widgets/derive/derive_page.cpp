@@ -33,14 +33,14 @@ DerivePage::DerivePage(Session &session)
       field_(makeField("form", Tr::tr("Sentence or sentential form"),
                        Tr::tr("Spaces are optional. Symbols may be numbered, as in i1 + i2."), 42)),
       way_(named(new QComboBox, "way", Tr::tr("The way to parse"))), trees_(new TreeChooser),
-      verdict_(new TextLabel(session)), message_(new TextLabel(session, 1.1, Align::Centre)),
+      verdict_(new TextLabel(session)), message_(new NoticeCard(session, "formMessage")),
       stage_(new ShowStage(session, playback_, true)), views_(new QStackedWidget), job_(session.jobs()) {
     verdict_->setObjectName("formVerdict");
     field_->setClearButtonEnabled(false);
     for (int way = 0; way < count(wayKeys()); ++way) way_->addItem(wayName(static_cast<DeriveWay>(way)));
     for (QWidget *tool : std::initializer_list<QWidget *>{field_, way_, trees_}) addTool(tool);
     addTabsOf(*stage_);
-    views_->addWidget(makeMessageCard());
+    views_->addWidget(message_);
     views_->addWidget(makeColumn({verdict_, stage_}, stage_));
     setContent(views_);
     showMessage({Tr::tr("Working…"), Tone::Muted}, false);
@@ -72,22 +72,6 @@ DerivePage::DerivePage(Session &session)
     });
 }
 
-// Page's own notice would hide the field, in which the user may be typing.
-QWidget *DerivePage::makeMessageCard() {
-    message_->setObjectName("formMessage");
-    retry_ = makeButton("retryForm", Tr::tr("Try Again"), [this] { invalidate(); });
-    allTrees_ = makeButton("allTrees", Tr::tr("Show All Trees"), [this] { setWay(DeriveWay::Trees); });
-    auto *card = new QFrame;
-    card->setProperty("role", "pane");
-    auto *layout = new QVBoxLayout(card);
-    layout->setContentsMargins(40, 10, 40, 10);
-    layout->addStretch(2);
-    layout->addWidget(message_);
-    layout->addWidget(makeRow({nullptr, retry_, allTrees_, nullptr}));
-    layout->addStretch(3);
-    return card;
-}
-
 DeriveWay DerivePage::way() const { return static_cast<DeriveWay>(way_->currentIndex()); }
 
 void DerivePage::setWay(DeriveWay way) { way_->setCurrentIndex(static_cast<int>(way)); }
@@ -106,12 +90,8 @@ void DerivePage::setStep(int step) {
 }
 
 void DerivePage::showForm(const QString &form) {
-    constexpr int longestEdited = 5000; // a line edit lays out all its text at each paint
-    constexpr int startShown = 60;
     form_ = form;
-    const bool fits = form_.size() <= longestEdited;
-    field_->setPlaceholderText(fits ? field_->accessibleName() : form_.left(startShown) + "…");
-    if (field_->text() != form_) field_->setText(fits ? form_ : QString());
+    showInField(*field_, form_);
 }
 
 void DerivePage::startOver() {
@@ -185,14 +165,15 @@ void DerivePage::equipPanes() {
 }
 
 void DerivePage::showMessage(const Text &message, bool failed) {
-    const bool cancelled = message.plain() == Job::cancelledMessage();
     if (session().selection().is<FindingRef>()) session().select({});
     working_ = nullptr;
     playback_.setShow({});
     if (!parsed_) trees_->hide();
-    message_->setText(message);
-    retry_->setVisible(cancelled);
-    allTrees_->setVisible(failed && way() != DeriveWay::Trees);
+    QList<Offer> offers;
+    if (message.plain() == Job::cancelledMessage()) offers.append({Tr::tr("Try Again"), [this] { invalidate(); }});
+    if (failed && way() != DeriveWay::Trees)
+        offers.append({Tr::tr("Show All Trees"), [this] { setWay(DeriveWay::Trees); }});
+    message_->setNotice(message, offers);
     views_->setCurrentIndex(0);
 }
 

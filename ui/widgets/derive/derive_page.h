@@ -34,7 +34,6 @@ private:
 
     void refresh() override;
     Playback *ownPlayback() override { return &playback_; }
-    QWidget *makeMessageCard();
     void showForm(const QString &form);
     void startOver();
     void take(const Result &result);
@@ -54,9 +53,9 @@ private:
     QLineEdit *field_;
     QComboBox *way_;
     TreeChooser *trees_;
-    TextLabel *verdict_, *message_;
-    QToolButton *retry_ = nullptr;
-    QToolButton *allTrees_ = nullptr;
+    TextLabel *verdict_;
+    /// The page's own notice would hide the field, in which the user may be typing.
+    NoticeCard *message_;
     ShowStage *stage_;
     QStackedWidget *views_;
     Job job_;

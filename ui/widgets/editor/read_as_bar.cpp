@@ -1,4 +1,5 @@
 #include "ui/widgets/editor/read_as_bar.h"
+#include "ui/widgets/views/controls.h"
 
 #include <QInputDialog>
 #include <QLabel>
@@ -46,7 +47,7 @@ void ReadAsBar::refresh() {
     if (chosen.blocks != RuleBlocks::Auto) texts[static_cast<int>(Topic::Blocks)] = blocksName(chosen.blocks);
     for (auto button = buttons_.begin(); button != buttons_.end(); ++button) {
         const QString text = texts.value(button.key());
-        (*button)->setText(QString(text).replace('&', "&&"));
+        (*button)->setText(literally(text));
         (*button)->setAccessibleName(text);
         (*button)->setVisible(!text.isEmpty());
     }
@@ -54,7 +55,7 @@ void ReadAsBar::refresh() {
     for (int index = 0; index < count(offers_); ++index) {
         if (index < count(rivals)) {
             const QString text = Tr::tr("Or: %1?").arg(rivalName(rivals[index]));
-            offers_[index]->setText(QString(text).replace('&', "&&"));
+            offers_[index]->setText(literally(text));
             offers_[index]->setAccessibleName(text);
         }
         offers_[index]->setVisible(index < count(rivals));
@@ -63,7 +64,7 @@ void ReadAsBar::refresh() {
 
 template <typename Value>
 void ReadAsBar::addChoice(QMenu &menu, const QString &text, Value ReadOptions::*option, const Value &value) {
-    QAction *action = menu.addAction(QString(text).replace('&', "&&"), this, [this, option, value] {
+    QAction *action = menu.addAction(literally(text), this, [this, option, value] {
         ReadOptions options = session_.content().options;
         options.*option = value;
         session_.setOptions(options);

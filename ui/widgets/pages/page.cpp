@@ -10,20 +10,9 @@ namespace parsewalk::ui {
 
 Page::Page(Session &session, Needs needs)
     : session_(session), needs_(needs), tools_(new QWidget), toolRow_(makeRow({tools_})), stack_(new QStackedWidget),
-      notice_(new TextLabel(session, 1.1, Align::Centre)) {
+      notice_(new NoticeCard(session, "notice")) {
     new FlowLayout(tools_);
-    notice_->setObjectName("notice");
-    auto *offers = new QWidget;
-    offers_ = new FlowLayout(offers);
-    auto *card = new QFrame;
-    card->setProperty("role", "pane");
-    auto *cardLayout = new QVBoxLayout(card);
-    cardLayout->setContentsMargins(40, 10, 40, 10);
-    cardLayout->addStretch(2);
-    cardLayout->addWidget(notice_);
-    cardLayout->addWidget(offers, 0, Qt::AlignHCenter);
-    cardLayout->addStretch(3);
-    stack_->addWidget(card);
+    stack_->addWidget(notice_);
     stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -122,9 +111,7 @@ void Page::explainMissingRelations() {
 
 void Page::showNotice(const Text &text, const QList<Offer> &offers) {
     patience_.stop();
-    notice_->setText(text);
-    offers_->clear();
-    for (const Offer &offer : offers) offers_->addWidget(makeButton("offer", offer.text, offer.take));
+    notice_->setNotice(text, offers);
     stack_->setCurrentIndex(0);
     toolRow_->hide();
     emit playbackChanged();

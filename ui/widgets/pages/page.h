@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/widgets/pages/notice_card.h"
 #include "ui/widgets/playback/playback.h"
 #include "ui/widgets/views/controls.h"
 #include "ui/widgets/views/lines_view.h"
@@ -24,10 +25,7 @@ signals:
 protected:
     /// What must be there before refresh() is called.
     enum class Needs { Nothing, Grammar, Table };
-    struct Offer {
-        QString text;
-        std::function<void()> take;
-    };
+    using Offer = NoticeCard::Offer;
 
     Page(Session &session, Needs needs);
 
@@ -60,8 +58,7 @@ private:
     bool outdated_ = true;
     QWidget *tools_, *toolRow_;
     QStackedWidget *stack_;
-    TextLabel *notice_;
-    FlowLayout *offers_;
+    NoticeCard *notice_;
     /// Old results stay for a moment, so that typing does not flicker.
     QTimer patience_;
 };

@@ -27,12 +27,8 @@ SentenceChooser::SentenceChooser(Session &session, QObject *parent)
 }
 
 void SentenceChooser::show(const QString &sentence) {
-    constexpr int longestEdited = 5000; // a line edit lays out all its text at each paint
-    constexpr int startShown = 60;
     sentence_ = sentence;
-    const bool fits = sentence_.size() <= longestEdited;
-    field_->setPlaceholderText(fits ? Tr::tr("Sentence") : sentence_.left(startShown) + "…");
-    if (field_->text() != sentence_) field_->setText(fits ? sentence_ : QString());
+    showInField(*field_, sentence_);
 }
 
 void SentenceChooser::choose(const QString &sentence) {

@@ -12,7 +12,8 @@ namespace parsewalk::ui {
 namespace {
 
 constexpr qreal handleRadius = 6.5;
-constexpr int leastRows = 3;
+/// In boxes and rows.
+constexpr QSize leastRoom(4, 3);
 constexpr QMarginsF sightMargins(8, 8, 8, 14);
 
 QRectF handleOf(const Box &box) {
@@ -60,7 +61,7 @@ void FoldingTreeView::select(NodeId node) {
 QSize FoldingTreeView::room() const {
     constexpr QSizeF ofBox(90, 60);
     const QSizeF seen = QSizeF(maximumViewportSize()) / currentScale();
-    return {std::clamp(qRound(seen.width() / ofBox.width()), 4, 16),
+    return {std::clamp(qRound(seen.width() / ofBox.width()), leastRoom.width(), 16),
             std::clamp(qRound(seen.height() / ofBox.height()), 4, 16)};
 }
 
@@ -71,11 +72,13 @@ void FoldingTreeView::catchUp() {
         folding_->reveal(selected_, room());
     else
         folding_->follow(tree()->isSyntaxTree() ? tree()->root() : tree()->nodeAt(step_), room());
-    // At the root, fewer levels open if that lets the whole width be seen.
+    // At the root, fewer levels open and then less of their text shows, if that lets the whole width be seen.
     const qreal seen = maximumViewportSize().width() / currentScale();
     const bool atRoot = selected_ == none && folding_->focus() == tree()->root();
-    while (atRoot && folding_->room().height() > leastRows && foldedDrawing(*folding_).size.width() > seen)
-        folding_->follow(tree()->root(), folding_->room() - QSize(0, 1));
+    while (atRoot && folding_->room() != leastRoom && foldedDrawing(*folding_).size.width() > seen)
+        folding_->follow(tree()->root(),
+                         folding_->room() -
+                             (folding_->room().height() > leastRoom.height() ? QSize(0, 1) : QSize(1, 0)));
     const bool moved = redraw();
     const int focus = drawing().find(folding_->focus());
     if (moved || (focus != none && !visibleRect().contains(boundsBelow(drawing(), focus, 1)))) centreOnFocus();

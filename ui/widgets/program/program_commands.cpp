@@ -17,8 +17,6 @@
 namespace parsewalk::ui {
 namespace {
 
-QString menuText(QString text) { return text.replace('&', "&&").replace(u'\t', u' '); }
-
 /// A disabled entry would be too pale to read.
 void addNote(QMenu &menu, const QString &text) {
     auto *label = new QLabel(text);
@@ -112,11 +110,11 @@ void ProgramCommands::fillTokensMenu(QMenu &menu, const GrammarPtr &grammar, con
         menu.addSeparator();
     }
     for (const QString &path : lexersNearby())
-        menu.addAction(menuText(Tr::tr("Attach %1").arg(QFileInfo(path).fileName())), this,
+        menu.addAction(literally(Tr::tr("Attach %1").arg(QFileInfo(path).fileName())), this,
                        [this, path] { attachLexer(path); });
     menu.addAction(Tr::tr("Attach a Lex File…"), this, [this] { attachLexer(); })->setObjectName("attachLexer");
     if (session_.content().lexer != NamedText())
-        menu.addAction(menuText(Tr::tr("Detach %1").arg(shelf_.lexerTitle())), this, &ProgramCommands::detachLexer)
+        menu.addAction(literally(Tr::tr("Detach %1").arg(shelf_.lexerTitle())), this, &ProgramCommands::detachLexer)
             ->setObjectName("detachLexer");
 }
 

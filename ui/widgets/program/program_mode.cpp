@@ -8,7 +8,7 @@
 namespace parsewalk::ui {
 
 ProgramMode::ProgramMode(Session &session, const DocumentFile *file, Playback &playback, QWidget *page)
-    : QObject(page), session_(session), shelf_(new ProgramShelf(session, page)),
+    : QObject(page), session_(session), shelf_(&ProgramShelf::of(session)),
       commands_(new ProgramCommands(session, file, *shelf_, page)),
       view_(new ProgramView(session, playback, *shelf_, *commands_)) {
     tokensButton_ = makeMenuButton("tokenSource", Tr::tr("Tokens"), [this](QMenu &menu) {
@@ -83,7 +83,7 @@ void ProgramMode::tellOfTokens() {
     else if (!reading.patterns.empty() || reading.interpretation.notation == Notation::Antlr)
         text = Tr::tr("Tokens by the grammar's patterns");
     tokensButton_->setAccessibleName(text);
-    tokensButton_->setText(text.replace('&', "&&") + " ▾");
+    tokensButton_->setText(literally(text) + " ▾");
 }
 
 } // namespace parsewalk::ui

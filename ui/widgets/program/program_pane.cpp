@@ -66,7 +66,7 @@ void ProgramPane::showTexts() {
     if (editor_->document() != &shelf_.programText()) editor_->setScanned(nullptr);
     editor_->edit(shelf_.programText());
     lexerEditor_->edit(shelf_.lexerText());
-    setTitle(shelf_.lexerTitle().replace('&', "&&"), Lex);
+    setTitle(shelf_.lexerTitle(), Lex);
     setTabAvailable(Lex, session_.content().lexer != NamedText());
 }
 

@@ -51,7 +51,12 @@ bool isProgramOrLexFile(const QString &path) {
     return (lexerFilePatterns() + programs).contains(patternOfFile(path));
 }
 
-ProgramShelf::ProgramShelf(Session &session, QObject *parent) : QObject(parent), session_(session) {
+ProgramShelf &ProgramShelf::of(Session &session) {
+    auto *shelf = session.findChild<ProgramShelf *>();
+    return shelf ? *shelf : *new ProgramShelf(session);
+}
+
+ProgramShelf::ProgramShelf(Session &session) : QObject(&session), session_(session) {
     load();
     connect(&session, &Session::documentReplaced, this, &ProgramShelf::load);
 }

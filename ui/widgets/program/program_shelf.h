@@ -27,7 +27,8 @@ public:
         QString path, encoding, closeRival;
     };
 
-    ProgramShelf(Session &session, QObject *parent);
+    /// The session's one. It outlives the views, which a change of language makes anew.
+    static ProgramShelf &of(Session &session);
 
     QStringList titles() const;
     int current() const { return current_; }
@@ -60,6 +61,7 @@ private:
         Origin origin;
     };
 
+    explicit ProgramShelf(Session &session);
     QTextDocument *makeText(const QString &text);
     void load();
     void takeEdit(QTextDocument *text);

@@ -84,7 +84,7 @@ QWidget *ProgramView::makeChooser() {
         QStringList titles = shelf_.titles();
         while (tabs->count() > titles.size()) tabs->removeTab(0);
         while (tabs->count() < titles.size()) tabs->addTab({});
-        for (int tab = 0; tab < count(titles); ++tab) tabs->setTabText(tab, titles[tab].replace('&', "&&"));
+        for (int tab = 0; tab < count(titles); ++tab) tabs->setTabText(tab, literally(titles[tab]));
         tabs->setCurrentIndex(shelf_.current());
         chosen_ = true;
     };

@@ -11,7 +11,7 @@ namespace parsewalk::ui {
 
 QToolButton *makeButton(const char *name, const QString &text, const std::function<void()> &clicked, const char *role) {
     auto *button = named(new QToolButton, name, text);
-    button->setText(QString(text).replace('&', "&&"));
+    button->setText(literally(text));
     button->setProperty("role", role);
     button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
@@ -34,6 +34,16 @@ QLineEdit *makeField(const char *name, const QString &text, const QString &hint,
     field->setMaxLength(std::numeric_limits<int>::max());
     return field;
 }
+
+void showInField(QLineEdit &field, const QString &text) {
+    constexpr int longestEdited = 5000; // a line edit lays out all its text at each paint
+    constexpr int startShown = 60;
+    const bool fits = text.size() <= longestEdited;
+    field.setPlaceholderText(fits ? field.accessibleName() : text.left(startShown) + "…");
+    if (field.text() != text) field.setText(fits ? text : QString());
+}
+
+QString literally(QString text) { return text.replace('&', "&&").replace(u'\t', u' '); }
 
 void setOffered(QComboBox &list, int index, bool offered, int fallback) {
     static_cast<QStandardItemModel *>(list.model())->item(index)->setEnabled(offered);

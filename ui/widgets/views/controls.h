@@ -18,6 +18,12 @@ QToolButton *makeButton(const char *name, const QString &text, const std::functi
                         const char *role = "button");
 /// A field about `characters` wide, which shows `text` while it is empty.
 QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters = 14);
+/// A text too long to edit shows only its start, in place of the empty field's words.
+void showInField(QLineEdit &field, const QString &text);
+
+/// For a button, a tab or a menu, which would take `&` for a mnemonic and a tab for the start of a shortcut.
+QString literally(QString text);
+
 /// Greys out an entry of a list, and falls back to another if that one was chosen.
 void setOffered(QComboBox &list, int index, bool offered, int fallback = 0);
 void showError(QWidget *parent, const QString &message);

@@ -91,12 +91,12 @@ void Pane::showTab(int tab) {
 }
 
 void Pane::setTitle(const QString &title, int tab) {
-    tabs_->button(tab)->setText(title);
+    tabs_->button(tab)->setText(literally(title));
     tabs_->button(tab)->setAccessibleName(title);
     announceNeed(*this);
 }
 
-QString Pane::title() const { return tabs_->button(0)->text(); }
+QString Pane::title() const { return tabs_->button(0)->accessibleName(); }
 
 QWidget *Pane::view(int tab) const { return views_->widget(tab); }
 
@@ -104,7 +104,7 @@ void Pane::addTool(QWidget *tool) { header_->insertWidget(header_->count() - 1, 
 
 ExhibitMaker Pane::exhibit() const {
     if (const auto maker = makers_.value(views_->currentIndex())) return maker();
-    Exhibit shown{tabs_->checkedButton()->text(), {}};
+    Exhibit shown{tabs_->checkedButton()->accessibleName(), {}};
     QWidget *view = views_->currentWidget();
     if (const auto *sheet = qobject_cast<SheetView *>(view); sheet && sheet->sheet())
         shown = {sheet->sheet()->title(), {sheet->sheet()}};

@@ -161,7 +161,7 @@ void Stage::showTabs() {
     handBack_->setVisible(any);
     for (const auto &[pane, rank, tab, onRequest] : entries_) {
         const bool offered = pane->isAvailable() && (!pane->isVisible() || pane->isPinned());
-        tab->setText(pane->title());
+        tab->setText(literally(pane->title()));
         tab->setAccessibleName(pane->title());
         tab->setChecked(pane->isVisible());
         tab->setVisible(offered);

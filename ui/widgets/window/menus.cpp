@@ -12,6 +12,7 @@
 #include "ui/widgets/pages/table_page.h"
 #include "ui/widgets/parse/parse_page.h"
 #include "ui/widgets/playback/playback_bar.h"
+#include "ui/widgets/views/controls.h"
 #include "ui/widgets/views/stage.h"
 #include "ui/widgets/window/conventions_menu.h"
 #include "ui/widgets/window/dialogs.h"
@@ -29,7 +30,7 @@ namespace parsewalk::ui {
 namespace {
 
 void addChoice(QMenu *menu, const QString &text, bool chosen, const std::function<void()> &choose) {
-    QAction *action = menu->addAction(QString(text).replace('&', "&&"), menu, choose);
+    QAction *action = menu->addAction(literally(text), menu, choose);
     action->setCheckable(true);
     action->setChecked(chosen);
 }
@@ -86,7 +87,7 @@ void Menus::addFileMenu() {
     add(menu, "open", Tr::tr("Open…"), QKeySequence::Open, [files] { files->open(); });
     addLive(menu, "recent", Tr::tr("Open Recent"), [files](QMenu *recent) {
         for (const QString &path : Settings::recentFiles.get())
-            recent->addAction(shownPath(path).replace('&', "&&"), files, [files, path] { files->open(path); });
+            recent->addAction(literally(shownPath(path)), files, [files, path] { files->open(path); });
         if (recent->isEmpty()) recent->addAction(Tr::tr("No recent files"))->setEnabled(false);
     });
     add(menu, "gallery", Tr::tr("Open an Example…"), {"Ctrl+Shift+O"}, [files] { files->openGallery(); });

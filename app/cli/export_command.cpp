@@ -64,7 +64,7 @@ ui::Technique techniqueOf(const Invocation &call) {
 bool byOperators(const Invocation &call) { return call.value("method") == ui::Technique::operatorPrecedence().key(); }
 
 OperatorTablePtr operatorTable(Invocation &call) {
-    const auto table = OperatorTable::of(call.loaded().reading.grammar);
+    const auto table = call.analysis()->operatorTable();
     if (table) return *table;
     throw Failure{Tr::tr("This is no operator grammar.") + " " +
                   ui::operatorFaultText(call.grammar(), table.error().front()).plain()};

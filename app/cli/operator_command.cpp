@@ -149,8 +149,7 @@ Status run(Invocation &call) {
     const FunctionMethod method = functionMethodOf(call);
     const ui::PushedName name = pushedNameOf(call);
     const bool parses = call.isSet("input") || call.isSet("input-file");
-    const GrammarPtr grammar = call.loaded().reading.grammar;
-    const auto table = OperatorTable::of(grammar);
+    const auto table = call.analysis()->operatorTable();
     if (!table) {
         printFaults(call, table.error());
         if (parses) throw Failure{Tr::tr("Only an operator grammar can be parsed by operator precedence.")};
@@ -158,8 +157,8 @@ Status run(Invocation &call) {
     }
     Findings found{*table, method, precedenceFunctions(**table, method)};
     if (parses) {
-        found.trace = parseByPrecedence(*table, scanExamSentence(*grammar, givenSentence(call)));
-        found.inLanguage = ui::isInLanguage(*grammar, found.trace->sentence);
+        found.trace = parseByPrecedence(*table, scanExamSentence(call.grammar(), givenSentence(call)));
+        found.inLanguage = ui::isInLanguage(call.grammar(), found.trace->sentence);
         if (!found.table->conflicts().empty())
             call.warn(Tr::tr("The relations have conflicts. The parser takes ≐ there, else ⋖, so it may reject a "
                              "sentence of the language."));

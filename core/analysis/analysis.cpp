@@ -6,9 +6,10 @@ namespace parsewalk {
 
 using Clock = std::chrono::steady_clock;
 
-Analysis::Analysis(GrammarPtr grammar, int stateBudget, StateOrder order) : stateBudget_(stateBudget), order_(order) {
+Analysis::Analysis(GrammarPtr grammar, int stateBudget, StateOrder order)
+    : grammar_(std::move(grammar)), stateBudget_(stateBudget), order_(order) {
     const auto began = Clock::now();
-    sets_ = std::make_shared<Sets>(std::move(grammar));
+    sets_ = std::make_shared<Sets>(grammar_);
     record({}, began);
 }
 
@@ -60,6 +61,13 @@ TablePtr Analysis::table(Method method, const std::stop_token &stop) const {
                began);
     }
     return slot.value;
+}
+
+OperatorTableOrFaults Analysis::operatorTable(const std::stop_token &stop) const {
+    const std::scoped_lock lock(operators_.mutex);
+    if (!operators_.value)
+        operators_.value = std::make_shared<OperatorTableOrFaults>(OperatorTable::of(grammar_, stop));
+    return *operators_.value;
 }
 
 bool Analysis::lalrImpliesLr1(const std::stop_token &stop) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lr/lr_table.h"
+#include "core/operators/operator_table.h"
 
 #include <chrono>
 #include <mutex>
@@ -30,7 +31,7 @@ class Analysis {
 public:
     explicit Analysis(GrammarPtr grammar, int stateBudget = limits::defaultStates, StateOrder order = StateOrder::Book);
 
-    const Grammar &grammar() const { return sets_->grammar(); }
+    const Grammar &grammar() const { return *grammar_; }
     const Sets &sets() const { return *sets_; }
     int stateBudget() const { return stateBudget_; }
     StateOrder stateOrder() const { return order_; }
@@ -38,6 +39,8 @@ public:
     /// These throw LimitExceeded and Cancelled.
     TablePtr table(Method method, const std::stop_token &stop = {}) const;
     AutomatonPtr automaton(bool canonical, const std::stop_token &stop = {}) const;
+    /// Fails with each rule that breaks the operator form.
+    OperatorTableOrFaults operatorTable(const std::stop_token &stop = {}) const;
 
     /// Throws only Cancelled.
     Verdict verdict(Method method, const std::stop_token &stop = {}) const;
@@ -53,11 +56,13 @@ private:
     };
     void record(Phase phase, std::chrono::steady_clock::time_point began) const;
 
+    GrammarPtr grammar_;
     SetsPtr sets_;
     int stateBudget_;
     StateOrder order_;
     mutable std::array<Lazy<Automaton>, 2> automata_;
     mutable std::array<Lazy<ParseTable>, allMethods.size()> tables_;
+    mutable Lazy<OperatorTableOrFaults> operators_;
     mutable std::mutex phasesMutex_;
     mutable std::vector<Phase> phases_;
 };

@@ -4,8 +4,7 @@
 
 namespace parsewalk {
 
-std::expected<OperatorTablePtr, std::vector<OperatorFault>> OperatorTable::of(GrammarPtr grammar,
-                                                                              const std::stop_token &stop) {
+OperatorTableOrFaults OperatorTable::of(GrammarPtr grammar, const std::stop_token &stop) {
     std::vector<OperatorFault> faults;
     for (const RuleId rule : grammar->writtenRules()) {
         const SymbolSpan body = grammar->body(rule);

@@ -55,13 +55,13 @@ struct TerminalPair {
 
 class OperatorTable;
 using OperatorTablePtr = std::shared_ptr<const OperatorTable>;
+using OperatorTableOrFaults = std::expected<OperatorTablePtr, std::vector<OperatorFault>>;
 
 /// The precedence relations of an operator grammar (Floyd, 1963), with the end marker related as in `$ S $`.
 class OperatorTable {
 public:
     /// Fails with each rule that breaks the operator form. Throws LimitExceeded and Cancelled.
-    static std::expected<OperatorTablePtr, std::vector<OperatorFault>> of(GrammarPtr grammar,
-                                                                          const std::stop_token &stop = {});
+    static OperatorTableOrFaults of(GrammarPtr grammar, const std::stop_token &stop = {});
 
     const Grammar &grammar() const { return *grammar_; }
 

@@ -25,6 +25,8 @@ struct Lexemes {
     std::map<int, std::string> foreignNames;
     /// The last token is a comment or a string that the text ends in.
     bool endsUnclosed = false;
+    /// The text ends in the last of the comments, and the rules let that pass.
+    bool endsInComment = false;
 };
 
 /// A program in UTF-8, and where its tokens stand. A position counts tokens; the one past the last is the end of the

@@ -1,3 +1,4 @@
+#include "core/analysis/analysis.h"
 #include "core/cyk/cyk.h"
 #include "core/explain/steering.h"
 #include "core/general/big_count.h"
@@ -283,6 +284,14 @@ private slots:
         QCOMPARE(count(faults), 2);
         QCOMPARE(std::tuple(faults[0].rule, faults[0].position, faults[1].rule, faults[1].position),
                  std::tuple(1, 1, 3, none));
+    }
+
+    void anAnalysisKeepsItsOperatorTable() {
+        const Analysis analysis(grammarOf(expressionLr));
+        std::stop_source stopped;
+        stopped.request_stop();
+        const OperatorTablePtr table = *analysis.operatorTable();
+        QCOMPARE(*analysis.operatorTable(stopped.get_token()), table);
     }
 
     void relatesTheOperatorsOfExpressions() {

@@ -89,7 +89,7 @@ private slots:
         for (const Method method : allMethods) found.classes += analysis.verdict(method).conflicts == 0 ? '+' : '-';
         const std::optional<Method> method = example.method.method();
         const Driver driver =
-            method ? Driver(analysis.table(*method)) : OperatorDriver{OperatorTable::of(reading.grammar).value()};
+            method ? Driver(analysis.table(*method)) : OperatorDriver{analysis.operatorTable().value()};
         for (const QString &text : content.sentences) {
             const Sentence sentence = Scanner(analysis.grammar()).scan(text.toStdString());
             found.sentences += runParser(driver, sentence)->accepted() ? '+' : '-';

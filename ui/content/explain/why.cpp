@@ -17,7 +17,7 @@ Lines explain(const Analysis &analysis, Method method, const Target &target, con
                  [&](StateRef ref) { whyState(out, analysis, *asLr(*table), ref.state); },
                  [&](ItemRef ref) { whyItem(out, *asLr(*table), {ref.state, ref.item}, ref.member); },
                  [&](VerdictRef ref) { whyVerdict(out, analysis, ref.method); },
-                 [&](const auto &) { whyOperators(out, target); });
+                 [&](const auto &) { whyOperators(out, analysis, target); });
     return out.take();
 }
 

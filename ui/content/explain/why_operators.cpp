@@ -168,9 +168,8 @@ void whyNoOperatorGrammar(Explanation &out, const std::vector<OperatorFault> &fa
 
 } // namespace
 
-void whyOperators(Explanation &out, const Target &target) {
-    // The table does not outlive this call, so it need not own the grammar.
-    const auto table = OperatorTable::of(GrammarPtr(GrammarPtr(), &out.grammar()), out.stop());
+void whyOperators(Explanation &out, const Analysis &analysis, const Target &target) {
+    const auto table = analysis.operatorTable(out.stop());
     if (!table)
         whyNoOperatorGrammar(out, table.error());
     else if (const auto *set = target.as<VtRef>())

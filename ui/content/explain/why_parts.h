@@ -18,7 +18,7 @@ void whyState(Explanation &out, const Analysis &analysis, const LrTable &table, 
 void whyItem(Explanation &out, const LrTable &table, Place place, SymbolId lookahead);
 void whyVerdict(Explanation &out, const Analysis &analysis, Method method);
 /// FIRSTVT or LASTVT, a relation, or the verdict of operator precedence.
-void whyOperators(Explanation &out, const Target &target);
+void whyOperators(Explanation &out, const Analysis &analysis, const Target &target);
 
 /// The chain of rules that puts a member in its set.
 void tellMember(Explanation &out, const Target &member);

@@ -24,7 +24,7 @@ AnswerKey::AnswerKey(AnalysisPtr analysis, Assignment assignment, const std::sto
 }
 
 std::expected<OperatorTablePtr, QString> operatorsToAsk(const AnalysisPtr &analysis, const std::stop_token &stop) {
-    const auto table = OperatorTable::of({analysis, &analysis->grammar()}, stop);
+    const auto table = analysis->operatorTable(stop);
     if (table) return *table;
     return std::unexpected(Tr::tr("This needs an operator grammar, but %1")
                                .arg(operatorFaultText(analysis->grammar(), table.error().front()).plain()));

@@ -60,7 +60,7 @@ public:
     }
 
     void addOperatorPrecedence() {
-        const auto table = OperatorTable::of(GrammarPtr(analysis_, &analysis_->grammar()), stop_);
+        const auto table = analysis_->operatorTable(stop_);
         if (!table) return add({LessonTopic::Sets}, operatorFaultsShow(analysis_, stop_));
         if (wants(LessonTopic::Sets)) add({LessonTopic::Sets}, vtSetsShow(*table));
         if (wants(LessonTopic::Table)) add({LessonTopic::Table}, relationsShow(*table, stop_));

@@ -118,7 +118,7 @@ Exhibit operatorReport(const AnalysisPtr &analysis, const std::optional<QString>
                        FunctionMethod functions, const std::stop_token &stop) {
     const Technique technique = Technique::operatorPrecedence();
     Exhibit exhibit{Tr::tr("Worked solution: %1").arg(technique.name()), {productionsSheet(analysis, false)}};
-    const auto table = OperatorTable::of(GrammarPtr(analysis, &analysis->grammar()), stop);
+    const auto table = analysis->operatorTable(stop);
     if (table)
         for (const SheetPtr &sheet : {vtRoundsSheet(*table, VtSide::First), vtRoundsSheet(*table, VtSide::Last),
                                       vtSetsSheet(*table), relationsSheet(*table)})

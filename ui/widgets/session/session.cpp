@@ -184,8 +184,8 @@ void Session::computeOperators() {
         emit operatorsComputed();
     };
     operatorJob_.run(
-        [grammar = GrammarPtr(analysis_, &analysis_->grammar())](const std::stop_token &stop) -> OperatorResult {
-            auto table = OperatorTable::of(grammar, stop);
+        [analysis = analysis_](const std::stop_token &stop) -> OperatorResult {
+            auto table = analysis->operatorTable(stop);
             if (table) return {.pending = false, .table = *table};
             return {.pending = false, .faults = std::move(table.error())};
         },

@@ -88,6 +88,18 @@ class GradingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCommaThatIsATerminalStandsInQuotes() {
+        const AnalysisPtr analysis = analysisOf("L: L , x ¦ x");
+        const AnswerKey sets(analysis, Assignment{.columns = {SetKind::Follow}});
+        const QString expected = gradeText(sets, "FOLLOW(L) = { $ }").value().mistakes.at(0).expected;
+        QCOMPARE(expected, "{ ',', $ }");
+        QCOMPARE(marks(gradeText(sets, "FOLLOW(L) = " + expected)), "1/1");
+        const WrongCell wrong =
+            gradeText(AnswerKey(analysis, Method::Ll1), "\t,\tx\t$\nL\t2\t1/2\t\n").value().mistakes.at(0);
+        QCOMPARE(placeText(wrong), "row L, column ','");
+        QCOMPARE(wrong.keyName, "M[L, ',']");
+    }
+
     void theExportedKeyIsRight() {
         std::mt19937 dice(1);
         std::vector<AnalysisPtr> analyses{

@@ -97,7 +97,7 @@ private:
         else
             wrongSets_.push_back(setCellOf(question));
         WrongCell &wrong = blame(row, column, *mistake);
-        wrong.expected = wrong.keyText;
+        wrong.expected = wrong.keyText = amidWords(sheet_.cell(row, column).text);
         const bool isMember = mistake->symbol != none && key_.grammar().isTerminal(mistake->symbol);
         wrong.why = isMember ? question.withMember(mistake->symbol) : question;
         wrong.keyName = question.isSet()
@@ -122,7 +122,7 @@ private:
                                                                   : VtFact());
         WrongCell &wrong = blame(row, column, *mistake);
         wrong.why = question;
-        wrong.keyName = "[" + sheet_.cell(row, 0).text.plain() + ", " + wrong.column + "]";
+        wrong.keyName = "[" + amidWords(sheet_.cell(row, 0).text) + ", " + amidWords(wrong.column) + "]";
         wrong.expected = wrong.keyText;
     }
 
@@ -137,7 +137,7 @@ private:
         wrongEntries_.push_back({cell, typed, !isWritten(row)});
         WrongCell &wrong = blame(row, column, *mistake);
         wrong.why = Target::ofCell(cell);
-        wrong.keyName = cellName(table, cell).plain();
+        wrong.keyName = amidWords(cellName(table, cell));
         wrong.expected = lr_ ? expectedEntries(cell) : wrong.keyText;
         if (lr_) wrong.remark = format(Tr::tr("%1 The state's kernel is %2."), {wrong.remark, kernelText(*lr_, row)});
     }

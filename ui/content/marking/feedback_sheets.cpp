@@ -77,8 +77,8 @@ QString scoreText(const Grade &grade) {
 SheetPtr markedSheet(const Grade &grade, const QString &title) { return std::make_shared<MarkedSheet>(grade, title); }
 
 QString placeText(const WrongCell &wrong) {
-    return wrong.column.isEmpty() ? Tr::tr("row %1").arg(wrong.row)
-                                  : Tr::tr("row %1, column %2").arg(wrong.row, wrong.column);
+    return wrong.column.isEmpty() ? Tr::tr("row %1").arg(amidWords(wrong.row))
+                                  : Tr::tr("row %1, column %2").arg(amidWords(wrong.row), amidWords(wrong.column));
 }
 
 Lines reasonFor(const Analysis &analysis, const Grade &grade, int mistake, const std::stop_token &stop) {

@@ -2,6 +2,16 @@
 
 namespace parsewalk::ui {
 
+QString amidWords(const QString &name) {
+    return name.size() == 1 && QStringView(u",;:.，；：。").contains(name[0]) ? "'" + name + "'" : name;
+}
+
+QString amidWords(const Text &text) {
+    QString plain;
+    for (const Run &run : text.runs()) plain += run.symbol == none ? run.text : amidWords(run.text);
+    return plain;
+}
+
 QString WrongCell::comparison() const {
     if (found.isEmpty() && expected.isEmpty()) return {};
     const auto shown = [](QString text) { return text.isEmpty() ? Tr::tr("nothing") : text.replace(u'\n', " / "); };

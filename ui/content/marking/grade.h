@@ -5,6 +5,11 @@
 
 namespace parsewalk::ui {
 
+/// A symbol's name in quotes, if it would pass for the punctuation of a sentence or a list.
+QString amidWords(const QString &name);
+/// The same for each symbol of a text that loses its colours.
+QString amidWords(const Text &text);
+
 /// Rows, states and productions are named as the student named them.
 struct WrongCell {
     QString row, column;

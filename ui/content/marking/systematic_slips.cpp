@@ -200,7 +200,8 @@ void noteColumns(const AnswerKey &key, const AnswerFile &given, Grade &grade) {
             grade.notes << Tr::tr("The column “%1” names no symbol of the grammar, and was not marked.").arg(title);
     }
     QStringList missing;
-    for (const AnswerFile::Heading &heading : grade.file.headings.mid(given.headings.size())) missing << heading.title;
+    for (const AnswerFile::Heading &heading : grade.file.headings.mid(given.headings.size()))
+        missing << amidWords(heading.title);
     if (!missing.isEmpty()) grade.notes << Tr::tr("These columns are missing: %1").arg(missing.join(", "));
 }
 

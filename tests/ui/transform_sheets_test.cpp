@@ -24,6 +24,17 @@ private slots:
         QCOMPARE(stepsSheet(made)->cell(1, 3).text.plain(), "T → F T'\nT' → * F T' | ε");
     }
 
+    void theFocusOfEachStepIsAChangedCell() {
+        const TransformationPtr made = transform(grammarOf(expressionLl), {{Goal::Cnf}}).value();
+        QVERIFY(stepFocus(made->history, 0).isNone()); // it only finds the nullable symbols
+        for (int step = 1; step < made->stepCount(); ++step) {
+            const SheetPtr sheet = stepSheet(made, step);
+            const auto [row, column] = sheet->locate(stepFocus(made->history, step));
+            QVERIFY(row != none);
+            QCOMPARE(sheet->cell(row, column).fill, Fill::Changed);
+        }
+    }
+
     void aCaptionWritesOutTheRulesThatFit() {
         const auto caption = [](const char *grammar) {
             return stepText(transform(grammarOf(grammar), {{Goal::LeftRecursion}}).value()->history, 0).plain();

@@ -29,6 +29,11 @@ struct Transforming : test::PageDriver {
     QStringList result() { return column("resultGrammar", 1); }
     QString verdict() { return find<LinesView>("transformVerdictLines")->lines().value(0).text.plain(); }
     QString label(const char *name) { return find<TextLabel>(name)->text().plain(); }
+    void chooseMore(const char *name) {
+        emit find<QToolButton>("moreGoals")->menu()->aboutToShow();
+        window.findChild<QAction *>(name)->trigger();
+        settle();
+    }
     bool canApply() { return find<QToolButton>("applyTransformation")->isEnabled(); }
 };
 
@@ -75,7 +80,7 @@ private slots:
         app.click("goal-left-factor");
         QCOMPARE(app.result(), QStringList({"S → a S'", "S' → b | c"}));
         QVERIFY(app.label("caption").contains("S'"));
-        app.click("goal-cycles");
+        app.chooseMore("goal-cycles");
         QCOMPARE(app.verdict(), "“Remove cycles” found nothing to change.");
         app.click("dropLast");
         app.click("dropLast");
@@ -95,14 +100,13 @@ private slots:
             QVERIFY(app.result().contains("S' → c a S' | ε"));
             app.click("moveUp");
             QVERIFY(app.result().contains("A' → a c A' | ε"));
-            app.find<QComboBox>("naming")->setFocus();
-            app.press(Qt::Key_Down);
+            app.chooseMore("capitalNames");
             QCOMPARE(app.result().size(), 3);
             QVERIFY(!app.result().join(' ').contains('\''));
         }
-        Session later;
-        const TransformPage page(later);
-        QCOMPARE(page.findChild<QComboBox *>("naming")->currentIndex(), 1);
+        Transforming later(indirect);
+        later.click("goal-left-recursion");
+        QVERIFY(!later.result().join(' ').contains('\''));
     }
 
     void doesNotApplyOverABrokenText() {

@@ -11,6 +11,12 @@ namespace {
 Text arrow() { return {"→ ", Tone::Muted}; }
 Text bar() { return {" | ", Tone::Muted}; }
 
+SymbolId changedHead(const History &history, int step) {
+    const TransformStep &made = history.steps[step];
+    const std::vector<int> &rules = made.removed.empty() ? made.added : made.removed;
+    return rules.empty() ? none : history.rules[rules[0]].head;
+}
+
 class StepSheet final : public Sheet {
 public:
     StepSheet(TransformationPtr transformation, int step, StepSide side)
@@ -48,6 +54,15 @@ public:
         }
         if (!bodies.isEmpty()) made.text = arrow() + join(bodies, bar());
         return made;
+    }
+
+    std::pair<int, int> locate(const Target &target) const override {
+        if (!target.is<SymbolRef>()) return {none, none};
+        const bool isFocus = target == stepFocus(history(), step_);
+        const int row = indexOf(heads_, isFocus ? changedHead(history(), step_) : target.as<SymbolRef>()->symbol);
+        if (row == none) return {none, none};
+        if (!isFocus) return {row, 0};
+        return {row, cell(row, count(versions_)).fill == Fill::Changed ? count(versions_) : 1};
     }
 
 private:
@@ -95,6 +110,13 @@ private:
 
 SheetPtr stepSheet(const TransformationPtr &transformation, int step, StepSide side) {
     return std::make_shared<StepSheet>(transformation, step, side);
+}
+
+Target stepFocus(const History &history, int step) {
+    int at = indexOf(history.nonterminals, changedHead(history, step));
+    if (at == none) return {};
+    while (at >= 0 && history.isNew(history.nonterminals[at])) --at;
+    return Target::ofSymbol(at < 0 ? history.source->start() : history.nonterminals[at]);
 }
 
 SheetPtr stepsSheet(const TransformationPtr &transformation) { return std::make_shared<StepsSheet>(transformation); }

@@ -11,6 +11,9 @@ enum class StepSide { Before, After, Both };
 /// three sides have the same rows, so two views stay aligned.
 SheetPtr stepSheet(const TransformationPtr &transformation, int step, StepSide side = StepSide::Both);
 
+/// What the sheet of a step locates as its first change: that rule's head, or the nonterminal that the head came from.
+Target stepFocus(const History &history, int step);
+
 /// All the working, a row for each step: its sentence, the rules removed and the rules added.
 SheetPtr stepsSheet(const TransformationPtr &transformation);
 

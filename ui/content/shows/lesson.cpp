@@ -29,7 +29,8 @@ Show rewritingShow(const TransformationPtr &made) {
                 [steps, last, before, after](int step) {
                     if (step > 0 && step < last) return steps.parts(step - 1);
                     return QList<Part>{step == 0 ? before : after};
-                }};
+                },
+            .focus = [steps, last](int step) { return step > 0 && step < last ? steps.focus(step - 1) : Target(); }};
 }
 
 /// Gathers the chapters that a plan wants.

@@ -60,7 +60,8 @@ Show transformationShow(const TransformationPtr &made) {
     return {.title = Tr::tr("Transformation steps"),
             .stepCount = made->stepCount(),
             .caption = [made](int step) { return stepText(made->history, step); },
-            .parts = [made](int step) { return QList<Part>{stepSheet(made, step)}; }};
+            .parts = [made](int step) { return QList<Part>{stepSheet(made, step)}; },
+            .focus = [made](int step) { return stepFocus(made->history, step); }};
 }
 
 } // namespace parsewalk::ui

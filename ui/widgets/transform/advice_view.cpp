@@ -5,6 +5,8 @@
 #include "ui/widgets/views/controls.h"
 #include "ui/widgets/views/lines_view.h"
 
+#include <QFormLayout>
+
 namespace parsewalk::ui {
 namespace {
 
@@ -59,19 +61,24 @@ void AdviceView::showAdvice(const Text &summary, const QList<std::pair<Goal, Tex
         return made;
     };
     auto *list = new QWidget;
-    auto *grid = new QGridLayout(list);
-    grid->setContentsMargins(8, 2, 8, 4);
-    grid->setHorizontalSpacing(12);
-    grid->addWidget(label(summary), 0, 0, 1, 2);
-    int row = 1;
+    auto *form = new QFormLayout(list);
+    form->setContentsMargins(8, 2, 8, 4);
+    form->setHorizontalSpacing(12);
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    form->addRow(label(summary));
+    QList<QToolButton *> buttons;
+    int widest = 0;
     for (const auto &[goal, reason] : reasons) {
-        QToolButton *button = makeButton("advice", goalName(goal), [this, goal] { emit chosen(goal); });
-        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-        grid->addWidget(button, row, 0);
-        grid->addWidget(label(reason), row++, 1);
+        constexpr int narrowestReason = 190;
+        TextLabel *why = label(reason);
+        why->setMinimumWidth(session_.appearance().scaled(narrowestReason));
+        buttons << makeButton("advice", goalName(goal), [this, goal] { emit chosen(goal); });
+        form->addRow(buttons.back(), why);
     }
-    grid->setRowStretch(row, 1);
     setWidget(list);
+    for (const QToolButton *button : buttons) widest = std::max(widest, button->sizeHint().width());
+    for (QToolButton *button : buttons) button->setMinimumWidth(widest);
 }
 
 } // namespace parsewalk::ui

@@ -12,7 +12,6 @@
 #include "ui/widgets/transform/working_view.h"
 #include "ui/widgets/views/stage.h"
 
-#include <QComboBox>
 #include <QMenu>
 
 namespace parsewalk::ui {
@@ -35,8 +34,7 @@ TransformPage::TransformPage(Session &session)
       sentences_(new SheetView(session)), verdict_(new LinesView(session)), advice_(new AdviceView(session)),
       working_(new WorkingView(session)),
       order_(named(new OrderList, "nonterminalOrder", Tr::tr("Order of nonterminals"))),
-      compare_(new CompareView(session)), naming_(named(new QComboBox, "naming", Tr::tr("Names of new nonterminals"))),
-      chainLabel_(new TextLabel(session, 0.93)),
+      compare_(new CompareView(session)), chainLabel_(new TextLabel(session, 0.93)),
       sourcePane_(new Pane(session, "transformSource", Tr::tr("Grammar"), source_)),
       advicePane_(new Pane(session, "transformAdvice", Tr::tr("What applies"), advice_)),
       verdictPane_(new Pane(session, "transformVerdict", Tr::tr("Verdict"), verdict_)),
@@ -76,32 +74,38 @@ TransformPage::TransformPage(Session &session)
 }
 
 void TransformPage::addGoalTools() {
-    const auto add = [this](Goal goal) {
-        QToolButton *button = makeButton(("goal-" + std::string(goalKey(goal))).c_str(), goalName(goal));
-        addTool(button);
+    constexpr std::array usual{Goal::Ll1, Goal::LeftRecursion, Goal::LeftFactor};
+    const auto nameOf = [](Goal goal) { return "goal-" + std::string(goalKey(goal)); };
+    for (const Goal goal : usual) {
+        QToolButton *button = makeButton(nameOf(goal).c_str(), goalName(goal), [this, goal] { append({goal}); });
         if (goal == Goal::Ll1) button->setStyleSheet("font-weight: bold");
-        if (goal != Goal::Expand) {
-            connect(button, &QToolButton::clicked, this, [this, goal] { append({goal}); });
-            return;
-        }
-        auto *menu = new QMenu(button);
-        menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
-        connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillExpandMenu(*menu); });
-        button->setText(button->text() + " ▾");
-        button->setMenu(menu);
-        button->setPopupMode(QToolButton::InstantPopup);
-    };
-    add(Goal::Ll1);
-    for (const Goal goal : allGoals)
-        if (goal != Goal::Ll1) add(goal);
+        addTool(button);
+    }
+    QMenu &expand = addMenuTool(nameOf(Goal::Expand).c_str(), goalName(Goal::Expand));
+    connect(&expand, &QMenu::aboutToShow, this, [this, &expand] { fillExpandMenu(expand); });
 
-    naming_->addItems({Tr::tr("New names: E', E''"), Tr::tr("New names: capitals")});
-    naming_->setCurrentIndex(Settings::capitalNames.get() ? 1 : 0);
-    connect(naming_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        Settings::capitalNames.set(index == 1);
+    QMenu &more = addMenuTool("moreGoals", Tr::tr("More"));
+    for (const Goal goal : allGoals)
+        if (!has(usual, goal) && goal != Goal::Expand)
+            more.addAction(goalName(goal), this, [this, goal] { append({goal}); })->setObjectName(qs(nameOf(goal)));
+    more.addSeparator();
+    QAction *capitals = more.addAction(Tr::tr("Name new nonterminals with capitals, not E'"), this, [this](bool on) {
+        Settings::capitalNames.set(on);
         run(working_->playback().step());
     });
-    addTool(naming_);
+    capitals->setObjectName("capitalNames");
+    capitals->setCheckable(true);
+    connect(&more, &QMenu::aboutToShow, capitals, [capitals] { capitals->setChecked(Settings::capitalNames.get()); });
+}
+
+QMenu &TransformPage::addMenuTool(const char *name, const QString &text) {
+    QToolButton *button = makeButton(name, text + " ▾");
+    auto *menu = new QMenu(button);
+    menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    addTool(button);
+    return *menu;
 }
 
 QWidget *TransformPage::makeChainRow() {
@@ -204,7 +208,7 @@ void TransformPage::run(int step) {
         TransformationPtr made;
         Lines verdict;
     };
-    const TransformOptions options{order_->order(), static_cast<Naming>(naming_->currentIndex())};
+    const TransformOptions options{order_->order(), Settings::capitalNames.get() ? Naming::Capitals : Naming::Primes};
     job_.run(
         [grammar = grammar_, chain = chain_, options](const std::stop_token &stop) {
             const auto made = transform(grammar, chain, options, stop);

@@ -3,7 +3,6 @@
 #include "core/transform/transform.h"
 #include "ui/widgets/pages/page.h"
 
-class QComboBox;
 class QMenu;
 
 namespace parsewalk::ui {
@@ -26,6 +25,7 @@ private:
     Playback *ownPlayback() override;
 
     void addGoalTools();
+    QMenu &addMenuTool(const char *name, const QString &text);
     QWidget *makeChainRow();
     Pane *makeAside();
     void fillExpandMenu(QMenu &menu);
@@ -54,7 +54,6 @@ private:
     WorkingView *working_;
     OrderList *order_;
     CompareView *compare_;
-    QComboBox *naming_;
     TextLabel *chainLabel_;
     QToolButton *apply_ = nullptr;
     QWidget *chainRow_ = nullptr;

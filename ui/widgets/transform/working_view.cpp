@@ -2,23 +2,8 @@
 
 #include "ui/content/sheets/transform_sheets.h"
 #include "ui/content/shows/sheet_shows.h"
-#include "ui/text/words/transform_words.h"
 
 namespace parsewalk::ui {
-namespace {
-
-/// The row of a step's sheet that shows the first rule it changes.
-int changedRow(const Sheet &sheet, const History &history, int step) {
-    const TransformStep &made = history.steps[step];
-    const std::vector<int> &rules = made.removed.empty() ? made.added : made.removed;
-    if (rules.empty()) return 0;
-    const QString head = historySymbol(history, history.rules[rules[0]].head).plain();
-    for (int row = 0; row < sheet.rowCount(); ++row)
-        if (sheet.cell(row, 0).text.plain() == head) return row;
-    return 0;
-}
-
-} // namespace
 
 WorkingView::WorkingView(Session &session) : WorkingView(session, new SheetView(session, 1.1)) {}
 
@@ -46,8 +31,7 @@ void WorkingView::showStep() {
     const SheetPtr sheet = stepSheet(transformation_, playback_.step());
     step_->setSheet(sheet);
     setTitle(sheet->title());
-    step_->scrollTo(step_->sheetModel().indexAt(changedRow(*sheet, transformation_->history, playback_.step()), 1),
-                    QAbstractItemView::PositionAtCenter);
+    step_->followTargets({stepFocus(transformation_->history, playback_.step())});
     steps_->follow(playback_.step());
 }
 

@@ -4,6 +4,7 @@
 #include "ui/content/sheets/grammar_sheets.h"
 #include "ui/document/file_io.h"
 #include "ui/document/jflap.h"
+#include "ui/document/platform/native_path.h"
 #include "ui/export/csv.h"
 #include "ui/export/docx.h"
 #include "ui/export/dot.h"
@@ -111,7 +112,7 @@ QString formatName(const QString &extension) {
 
 ExportResult wrongFormat(const QString &path, const QStringList &extensions) {
     return std::unexpected(
-        Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(path, listOf(extensions)));
+        Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(shownPath(path), listOf(extensions)));
 }
 
 ExportResult exportExhibit(const Exhibit &exhibit, const QString &path, const ExportOptions &options) {

@@ -26,23 +26,6 @@ Figure stacked(const QList<Figure> &figures, qreal margin = 0) {
             }};
 }
 
-Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, ExportTask &task) {
-    const auto layout = std::make_shared<SheetLayout>(*sheet, style, mostArea, task);
-    if (const WritingSheet *form = asWritingSheet(*sheet)) {
-        const TableFit fit = fitTable(*form, layout->widths());
-        layout->resize(fit.widths, fit.rowHeight, task.options().stop);
-    } else {
-        constexpr qreal narrowestEms = 16;
-        std::vector<qreal> widths = layout->widths();
-        narrow(widths, width, narrowestEms * style.em());
-        layout->resize(widths, 0, task.options().stop);
-    }
-    return {{layout->width(), layout->headerHeight() + layout->bodyHeight()},
-            [sheet, layout, &task](QPainter &painter) {
-                layout->paint(painter, allColumns(*sheet), 0, layout->bodyHeight(), task);
-            }};
-}
-
 Figure linesFigure(const Lines &lines, const Style &style, qreal width) {
     QList<Figure> figures;
     for (const Line &line : lines) figures << lineFigure(line, style, std::min(width, 52 * style.em()));
@@ -80,8 +63,30 @@ Figure lineFigure(const Line &line, const Style &style, qreal width) {
     return figure;
 }
 
+Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, ExportTask &task,
+                   std::vector<qreal> &least) {
+    const auto layout = std::make_shared<SheetLayout>(*sheet, style, mostArea, task);
+    TableFit fit{.widths = layout->widths()};
+    if (const WritingSheet *form = asWritingSheet(*sheet)) {
+        fit = fitTable(*form, layout->widths());
+    } else {
+        constexpr qreal narrowestEms = 16;
+        narrow(fit.widths, width, narrowestEms * style.em());
+    }
+    least.resize(fit.widths.size());
+    for (int column = 0; column < count(least); ++column) least[column] = std::max(least[column], fit.widths[column]);
+    layout->resize(least, fit.rowHeight, task.options().stop);
+    return {{layout->width(), layout->headerHeight() + layout->bodyHeight()},
+            [sheet, layout, &task](QPainter &painter) {
+                layout->paint(painter, allColumns(*sheet), 0, layout->bodyHeight(), task);
+            }};
+}
+
 Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, ExportTask &task) {
-    if (const auto *sheet = std::get_if<SheetPtr>(&part)) return sheetFigure(*sheet, style, width, mostArea, task);
+    if (const auto *sheet = std::get_if<SheetPtr>(&part)) {
+        std::vector<qreal> widths;
+        return sheetFigure(*sheet, style, width, mostArea, task, widths);
+    }
     task.step();
     if (const auto *lines = std::get_if<Lines>(&part)) return linesFigure(*lines, style, width);
     const auto &drawing = std::get<Drawing>(part);

@@ -20,6 +20,9 @@ Figure textFigure(const Text &text, const Style &style, qreal width, qreal scale
 Figure lineFigure(const Line &line, const Style &style, qreal width);
 /// Text wraps at `width` where it can.
 Figure partFigure(const Part &part, const Style &style, qreal width, qreal mostArea, ExportTask &task);
+/// The same, with columns at least as wide as `least` says, which grows to the widths that they got.
+Figure sheetFigure(const SheetPtr &sheet, const Style &style, qreal width, qreal mostArea, ExportTask &task,
+                   std::vector<qreal> &least);
 /// The parts under each other, with a margin. A single part has no title.
 Figure exhibitFigure(const Exhibit &exhibit, const Style &style, qreal mostArea, ExportTask &task);
 

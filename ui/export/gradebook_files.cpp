@@ -10,8 +10,7 @@ namespace parsewalk::ui {
 
 ExportResult checkGradebookPath(const QString &path) {
     if (extensionOf(path) == "xlsx" || extensionOf(path) == "csv") return {};
-    return std::unexpected(
-        Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(shownPath(path), ".xlsx, .csv"));
+    return wrongFormat(path, {"xlsx", "csv"});
 }
 
 ExportResult exportGradebook(const Gradebook &book, const QString &path, const ExportOptions &options) {

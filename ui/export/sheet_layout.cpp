@@ -102,10 +102,16 @@ void SheetLayout::paintRow(QPainter &painter, const Band &band, int row) const {
     QRectF rect(0, tops_[row], 0, tops_[row + 1] - tops_[row]);
     painter.setPen(QPen(ruleColor(), 1));
     painter.drawLine(QLineF(0, rect.bottom(), width(band), rect.bottom()));
-    for (const int column : band) {
+    QList<Cell> cells;
+    for (const int column : band) cells << sheet_.cell(row, column);
+    // A row that is lit gets one frame, not one for each cell.
+    const bool isLit = std::ranges::all_of(cells, [](const Cell &cell) { return cell.fill == Fill::Changed; });
+    if (isLit) style_.paintFill(painter, rect.adjusted(0.5, 0.5, width(band) - 0.5, -0.5), Fill::Changed);
+    for (int at = 0; at < count(band); ++at) {
+        const int column = band[at];
+        const Cell &cell = cells[at];
         rect = {rect.right(), rect.top(), widths_[column], rect.height()};
-        const Cell cell = sheet_.cell(row, column);
-        style_.paintFill(painter, rect.adjusted(0.5, 0.5, -0.5, -0.5), cell.fill);
+        if (!isLit) style_.paintFill(painter, rect.adjusted(0.5, 0.5, -0.5, -0.5), cell.fill);
         QRectF inside = rect.adjusted(padding_.width(), padding_.height(), -padding_.width(), -padding_.height());
         if (!handwritten_ && (columns_[column].align != Align::Centre || rect.height() > rowHeight(2)))
             inside.setHeight(0); // from the top

@@ -1,5 +1,6 @@
 #include "ui/export/slide_deck.h"
 
+#include "ui/content/runs/parse_run.h"
 #include "ui/content/stage/arrangement.h"
 
 #include <QPainter>
@@ -54,12 +55,21 @@ void paintFitted(QPainter &painter, const Text &text, const Style &style, const 
     paintAt(painter, figure, {area.left(), area.center().y() - figure.size.height() / 2});
 }
 
+/// A parse's slides show only the input that is left, so their title has the sentence.
+Text slideTitle(const Show &show) {
+    constexpr int mostTokens = 16;
+    Text title(show.title, Tone::Strong);
+    const int tokens = show.run ? show.run->tokenCount() : 0;
+    for (int at = 0; at < std::min(tokens, mostTokens); ++at)
+        title += Text(at == 0 ? "\u2003" : " ") + show.run->token(at);
+    return tokens > mostTokens ? title + Text(" …", Tone::Muted) : title;
+}
+
 } // namespace
 
 SlideDeck::SlideDeck(const Show &show, ExportTask &task) : show_(show), uncounted_({.stop = task.options().stop}) {
     for (int step = 0; step < show.stepCount; ++step) {
         const QList<Figure> figures = figuresAt(step);
-        places_.resize(std::max(places_.size(), figures.size()));
         for (int i = 0; i < count(figures); ++i) places_[i].size = places_[i].size.expandedTo(figures[i].size);
         task.step();
     }
@@ -68,11 +78,22 @@ SlideDeck::SlideDeck(const Show &show, ExportTask &task) : show_(show), uncounte
 
 QList<Figure> SlideDeck::figuresAt(int step) {
     constexpr qreal mostArea = 1e8;
-    QList<Part> parts = show_.parts(step);
+    const qreal width = stage.width() / 2;
+    const QList<Part> parts = show_.parts(step);
+    places_.resize(std::max(places_.size(), parts.size()));
     QList<Figure> figures;
-    for (Part &part : parts) {
-        if (auto *sheet = std::get_if<SheetPtr>(&part)) *sheet = std::make_shared<Excerpt>(*sheet, show_.targets(step));
-        figures << partFigure(part, style_, stage.width() / 2, mostArea, uncounted_);
+    for (int i = 0; i < count(parts); ++i) {
+        const auto *sheet = std::get_if<SheetPtr>(&parts[i]);
+        if (!sheet) {
+            figures << partFigure(parts[i], style_, width, mostArea, uncounted_);
+            continue;
+        }
+        const auto excerpt = std::make_shared<Excerpt>(*sheet, show_.targets(step));
+        // The columns of a wider table pass by, so they have no width to keep.
+        std::vector<qreal> passing;
+        const int columns = excerpt->columnCount();
+        figures << sheetFigure(excerpt, style_, width, mostArea, uncounted_,
+                               columns == (*sheet)->columnCount() ? places_[i].columns[columns] : passing);
     }
     return figures;
 }
@@ -98,7 +119,7 @@ Figure SlideDeck::slide(int step) {
     return {size, [this, step](QPainter &painter) {
                 const Figure counter =
                     textFigure({num(step + 1) + " / " + num(show_.stepCount), Tone::Muted}, style_, 200, 1.3);
-                paintFitted(painter, {show_.title, Tone::Strong}, style_, titleArea.adjusted(0, 0, -160, 0), 1.7);
+                paintFitted(painter, slideTitle(show_), style_, titleArea.adjusted(0, 0, -160, 0), 1.7);
                 paintAt(painter, counter,
                         {titleArea.right() - counter.size.width(), titleArea.center().y() - counter.size.height() / 2});
                 const QList<Figure> figures = figuresAt(step);

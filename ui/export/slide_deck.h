@@ -2,6 +2,8 @@
 
 #include "ui/export/figure.h"
 
+#include <map>
+
 namespace parsewalk::ui {
 
 /// The steps of a show as 16:9 slides, on which each part keeps its place and scale. The show must outlive it.
@@ -18,6 +20,8 @@ private:
     struct Place {
         /// The largest that the part gets.
         QSizeF size{1, 1};
+        /// The widest that a table's columns get, by their number, which tells the tables of one place apart.
+        std::map<int, std::vector<qreal>> columns;
         QPointF corner;
         /// 0 for a part that there is no room for.
         qreal scale = 1;

@@ -65,11 +65,15 @@ ExportResult writePngs(const QList<Show> &shows, const QString &path, ExportTask
 
 ExportResult exportSlides(const QList<Show> &shows, const QString &path, const ExportOptions &options) {
     const QString extension = extensionOf(path);
-    if (extension != "pdf" && extension != "png")
-        return std::unexpected(
-            Tr::tr("Cannot export this to %1. End the name with one of: %2.").arg(path, ".pdf, .png"));
+    if (extension != "pdf" && extension != "png") return wrongFormat(path, {"pdf", "png"});
     const int slides = slideCount(shows);
     if (slides == 0) return std::unexpected(Tr::tr("There are no steps to make slides of."));
+    if (slides > PdfPages::mostPages && shows.size() > 1) {
+        const Show &longest = *std::ranges::max_element(shows, {}, &Show::stepCount);
+        return std::unexpected(
+            Tr::tr("The lesson has %1 steps, and at most %2 slides can be made. Leave out some chapters: “%3” has %4.")
+                .arg(num(slides), num(PdfPages::mostPages), longest.title, num(longest.stepCount)));
+    }
     if (slides > PdfPages::mostPages)
         return std::unexpected(
             Tr::tr("There are %1 steps, and at most %2 slides can be made. Export the table instead.")

@@ -57,10 +57,6 @@ double scaleOf(const Invocation &call) {
     throw Failure{Tr::tr("--scale takes a number from 0.25 to 16, not “%1”.").arg(call.value("scale"))};
 }
 
-ui::Technique techniqueOf(const Invocation &call) {
-    return ui::Technique::all()[call.choice("method", ui::Technique::keys())];
-}
-
 bool byOperators(const Invocation &call) { return call.value("method") == ui::Technique::operatorPrecedence().key(); }
 
 OperatorTablePtr operatorTable(Invocation &call) {
@@ -119,15 +115,7 @@ ui::Drawing tree(Invocation &call) {
 }
 
 QList<ui::Part> transformation(Invocation &call) {
-    QStringList keys;
-    std::vector<Goal> goals;
-    for (const Goal goal : allGoals) {
-        if (goal == Goal::Expand) continue;
-        keys << qs(goalKey(goal));
-        goals.push_back(goal);
-    }
-    const auto made =
-        transform(call.loaded().reading.grammar, {{goals[call.choice("goal", keys, indexOf(goals, Goal::Ll1))]}});
+    const auto made = transform(call.loaded().reading.grammar, {{goalOf(call)}});
     if (!made) throw Failure{ui::transformErrorText(made.error())};
     if (ui::extensionOf(call.value("output")) == "csv") return {ui::stepsSheet(*made)};
     return {ui::stepsSheet(*made), ui::productionsSheet(std::make_shared<const Analysis>((*made)->result), false)};
@@ -137,16 +125,8 @@ ui::Exhibit report(Invocation &call) {
     if (!techniqueOf(call).method())
         return ui::operatorReport(call.analysis(), sentenceOf(call), pushedNameOf(call), functionMethodOf(call));
     return ui::report(call.analysis(), call.method(),
-                      call.takesProgram() || sentenceOf(call) ? call.trace(call.recovery()) : nullptr);
-}
-
-/// The words of an option that takes several, apart by commas.
-QStringList keysGiven(const Invocation &call, const QString &option, const QStringList &known) {
-    const QStringList given = call.value(option).split(u',', Qt::SkipEmptyParts);
-    for (const QString &key : given)
-        if (!known.contains(key))
-            throw Failure{Tr::tr("--%1 takes one of %2, not “%3”.").arg(option, known.join(", "), key)};
-    return given;
+                      call.takesProgram() || sentenceOf(call) ? call.trace(call.recovery()) : nullptr, {}, {},
+                      stepFormOf(call));
 }
 
 ui::Lesson lesson(Invocation &call) {
@@ -168,12 +148,6 @@ void exportWay(Invocation &call, ui::DeriveWay way, const QString &path, const u
         orFail(ui::exportExhibit(orFail(ui::deriveReport(call.analysis(), way, text)), path, options));
 }
 
-ui::StepForm stepForm(const Invocation &call) {
-    const QStringList known{"action-goto", "top-left", "matched"};
-    const QStringList asked = keysGiven(call, "step-form", known);
-    return {asked.contains(known[0]), asked.contains(known[1]), asked.contains(known[2])};
-}
-
 ui::Exhibit exhibitAsked(Invocation &call, What what) {
     switch (what) {
     case What::Sets:
@@ -185,7 +159,7 @@ ui::Exhibit exhibitAsked(Invocation &call, What what) {
     case What::Tokens: return {.parts = {ui::tokenSheet(call.loaded().reading.grammar, call.program())}};
     case What::Items: return {.parts = {ui::itemsSheet(itemSets(call))}};
     case What::Automaton: return {.parts = {automaton(call)}};
-    case What::Trace: return {.parts = {runOf(call)->stepTable(ui::symbolsInFiles, stepForm(call))}};
+    case What::Trace: return {.parts = {runOf(call)->stepTable(ui::symbolsInFiles, stepFormOf(call))}};
     case What::Derivation: return {.parts = {ui::SheetPtr(runOf(call)->derivation())}};
     case What::Tree: return {.parts = {tree(call)}};
     case What::Transform: return {.parts = transformation(call)};
@@ -196,9 +170,10 @@ ui::Exhibit exhibitAsked(Invocation &call, What what) {
 ui::QuestionSet assignment(Invocation &call) {
     if (call.isSet("blank") && call.isSet("key")) throw Failure{Tr::tr("Give --blank or --key, not both.")};
     ui::QuestionSet asked = assignmentOf(call, std::nullopt);
-    if (!asked.questions.contains(ui::Question::Trace)) return asked;
-    asked.sentence = call.isSet("input") ? call.value("input") : call.loaded().inputs().value(0);
-    if (!call.isSet("input") && asked.sentence.isEmpty()) asked.sentence = ui::sentenceToTrace(call.grammar());
+    if (call.isSet("input"))
+        asked.sentence = asked.form = call.value("input");
+    else
+        ui::chooseStrings(asked, call.analysis(), call.loaded().inputs());
     return asked;
 }
 
@@ -244,19 +219,15 @@ Options options() {
                     "HOW"},
                    {"synch", Tr::tr("Show the synch cells of the LL(1) table.")},
                    {"ast", Tr::tr("Give the abstract syntax tree in place of the parse tree.")},
-                   {"goal", Tr::tr("The transformation to export, as named by the transform command (default ll1)."),
-                    "STEP"},
-                   {"step-form", Tr::tr("The form of a trace: any of action-goto, top-left and matched."), "A,B"},
                    {"leave-out", Tr::tr("The chapters that a lesson leaves out: %1.").arg(ui::topicKeys().join(", ")),
                     "A,B"},
                    {"add", Tr::tr("The chapters that a lesson adds: %1.").arg(ui::wayKeys().join(", ")), "A,B"},
                    {"blank",
-                    Tr::tr("A worksheet of sets, items, table or trace; --what may list several, apart by commas.")},
+                    Tr::tr("A worksheet. Then --what lists its questions, of %1.").arg(ui::questionKeys().join(", "))},
                    {"key", Tr::tr("The answer key to that worksheet.")},
-                   columnsOption(),
                    {"fragment", Tr::tr("LaTeX with no preamble, to \\input into a document of your own.")},
                    {"slides", Tr::tr("Export the parse with one PDF page or PNG file a step.")}} +
-           programOptions() + recoveryOptions() + operatorOptions();
+           programOptions() + recoveryOptions() + worksheetOptions();
 }
 
 const Registration

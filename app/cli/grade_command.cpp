@@ -1,6 +1,8 @@
+#include "app/cli/assignment.h"
 #include "app/cli/command.h"
 #include "app/cli/json.h"
 #include "ui/content/marking/feedback_sheets.h"
+#include "ui/content/practice/suggestions.h"
 #include "ui/document/platform/native_file.h"
 #include "ui/document/platform/native_path.h"
 #include "ui/export/gradebook_files.h"
@@ -26,27 +28,21 @@ QJsonObject resultJson(const ui::GradedFile &file) {
             {"notes", QJsonArray::fromStringList(grade.notes)}};
 }
 
-std::vector<SetKind> columnsAsked(const Invocation &call) {
-    const QStringList names{"nullable", "first", "follow", "select"};
-    std::vector<SetKind> columns;
-    for (const QString &name : call.value("columns").toLower().split(u',')) {
-        if (!names.contains(name.trimmed()))
-            throw Failure{Tr::tr("--columns takes some of %1, apart by commas, not “%2”.").arg(names.join(", "), name)};
-        columns.push_back(static_cast<SetKind>(names.indexOf(name.trimmed())));
-    }
-    return columns;
-}
-
 ui::Assignment assignmentAsked(Invocation &call) {
     ui::Assignment asked{
         static_cast<ui::Subject>(call.choice("what", {"sets", "table", "trace", "vt-sets", "relations"}))};
     if (asked.subject == ui::Subject::Table || asked.subject == ui::Subject::Trace) asked.method = call.method();
     if (call.isSet("columns") && asked.subject != ui::Subject::Sets)
         throw Failure{Tr::tr("--columns goes with --what sets.")};
-    if (call.isSet("columns")) asked.columns = columnsAsked(call);
+    if (call.isSet("columns")) {
+        const QList<SetKind> columns = columnsOf(call);
+        asked.columns.assign(columns.begin(), columns.end());
+    }
     if (asked.subject != ui::Subject::Trace) return asked;
-    const QStringList own = call.loaded().inputs();
-    asked.sentence = call.isSet("input") || own.isEmpty() ? call.required("input") : own.front();
+    // As on a worksheet.
+    asked.sentence = call.isSet("input")
+                         ? call.value("input")
+                         : ui::suggestionsFor(call.analysis(), call.loaded().inputs()).sentences.value(0);
     return asked;
 }
 

@@ -20,6 +20,7 @@
 #include <QTest>
 #include <QXmlStreamReader>
 
+#include <QImage>
 #include <future>
 #include <random>
 
@@ -296,6 +297,62 @@ private slots:
         }
     }
 
+    void everyQuestionHasItsAnswerOnlyInTheKey() {
+        const auto sides = [](const char *grammar, const QuestionSet &asked) {
+            QStringList texts;
+            for (const ui::Side side : {ui::Side::Worksheet, ui::Side::Key}) {
+                const auto made = handout(analysisOf(grammar), asked, side, Medium::Document);
+                texts << (made ? QString::fromUtf8(exported(*made, "md")).remove(u'\\').remove(u'*') : made.error());
+            }
+            return texts;
+        };
+        const Technique operators = Technique::operatorPrecedence();
+        const QList<std::pair<QuestionSet, QString>> answers{
+            {{{Question::Sets}, operators}, "{ (, id }"},
+            {{{Question::Table}, operators}, "| ⋗ |"},
+            {{{Question::Functions}, operators}, "| f | 2 |"},
+            {{.questions = {Question::Trace}, .method = operators, .sentence = "id + id"}, "reduce"},
+            {{.questions = {Question::Derivation}, .form = "T + id"}, "⇒"},
+            {{.questions = {Question::Tree}, .form = "T + id"}, "└"},
+            {{.questions = {Question::Phrases}, .form = "T + id"}, "| handle | T |"},
+            {{.questions = {Question::Cyk}, .sentence = "id + id"}, "E, T, F"},
+            {{.questions = {Question::Transform, Question::Sets, Question::Trace}, .sentence = "id"}, "T E'"}};
+        for (const auto &[asked, answer] : answers) {
+            const QStringList texts = sides(expressionLr, asked);
+            QVERIFY2(texts[0].contains("Name: ") && !texts[0].contains(answer), qPrintable(texts[0]));
+            QVERIFY2(texts[1].contains(answer), qPrintable(texts[1]));
+        }
+        QVERIFY(sides(expressionLr, {.questions = {Question::Trace}, .sentence = "T + id"})[0].contains("T is a non"));
+        QVERIFY(sides("S: A A ; A: a", {{Question::Table}, operators})[0].contains("needs an operator grammar"));
+        QVERIFY(sides("E: E + E ¦ i", {.questions = {Question::Phrases}, .form = "i+i+i"})[0].contains("└"));
+    }
+
+    void aTraceIsSetAndMarkedInTheBooksForm() {
+        const QTemporaryDir place;
+        const QString path = place.filePath("trace.csv");
+        const AnalysisPtr analysis = analysisOf("S: a S ¦ b");
+        for (const auto &[method, start] : {std::pair{Method::Slr1, "ACTION,GOTO\r\n1,0,$,a b $,,\r\n"},
+                                            {Method::Ll1, "action\r\n1,,S $,a b $,\r\n"}}) {
+            const QuestionSet asked{
+                .questions = {Question::Trace}, .method = method, .sentence = "a b", .steps = {true, true, true}};
+            QVERIFY(exportHandout(analysis, asked, ui::Side::Worksheet, path));
+            QVERIFY2(contentOf(path).contains(start), contentOf(path));
+            QVERIFY(exportHandout(analysis, asked, ui::Side::Key, path));
+            QCOMPARE(gradeFile(AnswerKey(analysis, {Subject::Trace, method, {}, "a b"}), path).grade.value().lost(), 0);
+        }
+        QVERIFY(exported(report(analysis, Method::Ll1, "b", {}, Recovery::None, {.matched = true}), "md")
+                    .contains("| matched |"));
+    }
+
+    void variantsPassOverGrammarsThatSuitNoQuestion() {
+        const QTemporaryDir folder;
+        VariantsRequest request{.wanted = Method::Slr1, .number = 3, .assignment = {{Question::Transform}}};
+        const QList<Variant> variants = exportVariants(request, folder.filePath("quiz.md")).value();
+        for (const Variant &variant : variants) QVERIFY(firstToMiss(Goal::Ll1, variant.grammar) != none);
+        request.wanted = Method::Ll1;
+        QVERIFY(exportVariants(request, folder.filePath("quiz.md")).error().contains("nothing to change"));
+    }
+
     void variantsDifferAndHaveTheirOwnKeys() {
         const QTemporaryDir folder;
         VariantsRequest request{.wanted = Method::Slr1, .number = 12, .assignment = {{Question::Table}, Method::Slr1}};
@@ -359,6 +416,23 @@ private slots:
                  (QStringList{"s-001.png", "s-002.png", "s-003.png", "s-004.png", "s-005.png"}));
         QVERIFY(exportSlides({show}, folder.filePath("s.pdf")));
         QCOMPARE(pagesOf(contentOf(folder.filePath("s.pdf"))), 5);
+    }
+
+    void aTableKeepsItsColumnsFromSlideToSlide() {
+        const auto parts = [](int step) {
+            const auto sheet = std::make_shared<ListSheet>("", QList<Column>{{"a"}, {"b"}});
+            sheet->addRow({{step == 0 ? "" : "a long entry that comes later"}});
+            return QList<Part>{sheet};
+        };
+        const QTemporaryDir folder;
+        QVERIFY(
+            exportSlides({Show{{}, 2, [](int) { return Text(); }, parts}}, folder.filePath("s.png"), {.scale = 0.5}));
+        // Between the title and the table's only row.
+        const QRect header(0, 40, 640, 120);
+        const QList headers{QImage(folder.filePath("s-001.png")).copy(header),
+                            QImage(folder.filePath("s-002.png")).copy(header)};
+        QVERIFY(!headers[0].allGray());
+        QCOMPARE(headers[0], headers[1]);
     }
 
     void theClipboardGetsTablesAndPictures() {

@@ -10,6 +10,7 @@
 #include "ui/widgets/views/lines_view.h"
 #include "ui/widgets/views/sheet_view.h"
 
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
@@ -458,6 +459,28 @@ private slots:
         QCOMPARE(app.session().content().text, list);
     }
 
+    void theMadeUpClassFollowsTheMethodUntilItIsSetApart() {
+        Practising app(list);
+        const auto classUnder = [&app](Technique technique) {
+            app.session().setTechnique(technique);
+            return app.find<QComboBox>("wantedClass")->currentText();
+        };
+        QCOMPARE(classUnder(Technique::operatorPrecedence()), "Operator precedence");
+        QCOMPARE(classUnder(Method::Lr1), "LR(1)");
+        app.pick("unwantedClass", "but not LALR(1)");
+        QCOMPARE(classUnder(Method::Lalr1), "LR(1)");
+    }
+
+    void refusesAWorksheetBeforeAskingForAFile() {
+        Practising app(expression);
+        app.click("forTeachers");
+        app.find<QCheckBox>("ask-phrases")->click();
+        QCOMPARE(app.faults(), "");
+        app.pick("worksheetForm", "i +");
+        app.click("worksheet");
+        QVERIFY(app.find<TextLabel>("practiceMessage")->text().plain().contains("ends too soon"));
+    }
+
     void marksItsOwnWorksheetAndKey() {
         Practising app(pairs);
         FileWriter write;
@@ -465,7 +488,8 @@ private slots:
         connect(&app.session(), &Session::fileRequested, this,
                 [&write](const QString &, const QStringList &, const FileWriter &asked) { write = asked; });
         app.click("forTeachers");
-        app.pick("worksheetSubject", "LL(1) table");
+        app.session().setTechnique(Method::Ll1);
+        for (QCheckBox *box : app.window.findChildren<QCheckBox *>("ask-sets")) box->setChecked(false);
         app.click("worksheet");
         QVERIFY(write(user_->path("blank.pdf"), {}) && write(user_->path("blank.csv"), {}));
         app.click("answerKey");

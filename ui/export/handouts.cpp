@@ -1,8 +1,7 @@
 #include "ui/export/handouts.h"
 
-#include "core/practice/generator.h"
 #include "core/writing/writing.h"
-#include "ui/content/practice/exercise.h"
+#include "ui/content/practice/fresh_grammar.h"
 #include "ui/content/sheets/grammar_sheets.h"
 #include "ui/document/file_io.h"
 #include "ui/document/grammar_file.h"
@@ -16,21 +15,31 @@ namespace parsewalk::ui {
 namespace {
 
 std::expected<QList<Variant>, QString> freshVariants(const VariantsRequest &request, const std::stop_token &stop) {
-    if (!isFeasible(request.wanted, request.unwanted))
-        return std::unexpected(infeasibleText(request.wanted, *request.unwanted));
-    constexpr int mostRepeatsInARow = 100;
+    constexpr int mostMissesInARow = 100;
     QList<Variant> variants;
     std::set<std::string> seen;
-    int repeats = 0;
+    QString refusal;
+    int misses = 0;
     for (std::uint64_t seed = request.seed; count(variants) < request.number; ++seed) {
         throwIfStopped(stop);
-        const GrammarPtr grammar = generateExercise(request.wanted, request.unwanted, seed);
-        repeats = seen.insert(writePlain(*grammar)).second ? 0 : repeats + 1;
-        if (repeats > mostRepeatsInARow)
-            return std::unexpected(Tr::tr("Only %1 different grammars of this class were found.").arg(count(variants)));
-        if (repeats > 0) continue;
-        const bool traced = request.assignment.questions.contains(Question::Trace);
-        variants << Variant{seed, grammar, traced ? sentenceToTrace(*grammar, stop) : QString()};
+        if (++misses > mostMissesInARow)
+            return std::unexpected(
+                variants.isEmpty()
+                    ? Tr::tr("No made-up grammar of this class suits the questions. %1").arg(refusal)
+                    : Tr::tr("Only %1 different grammars of this class were found.").arg(count(variants)));
+        const auto grammar = freshGrammar(request.wanted, request.unwanted, seed);
+        if (!grammar) return std::unexpected(grammar.error());
+        if (!seen.insert(writePlain(**grammar)).second) continue;
+        const auto analysis = std::make_shared<const Analysis>(*grammar);
+        QuestionSet assignment = request.assignment;
+        assignment.variant = count(variants) + 1;
+        chooseStrings(assignment, analysis, {}, stop);
+        if (const auto tasks = tasksOf(analysis, assignment, Medium::Document, stop); !tasks) {
+            refusal = tasks.error();
+            continue;
+        }
+        variants << Variant{seed, *grammar, assignment};
+        misses = 0;
     }
     return variants;
 }
@@ -46,42 +55,46 @@ void nameFiles(QList<Variant> &variants, const QString &path) {
     }
 }
 
-ExportResult writeVariant(const Variant &variant, QuestionSet assignment, const ExportOptions &options) {
-    assignment.sentence = variant.sentence;
+ExportResult writeVariant(const Variant &variant, const ExportOptions &options) {
+    const QuestionSet &assignment = variant.assignment;
     const auto analysis = std::make_shared<const Analysis>(variant.grammar);
     ExportResult written = exportHandout(analysis, assignment, Side::Worksheet, variant.worksheetPath, options);
     if (written) written = exportHandout(analysis, assignment, Side::Key, variant.keyPath, options);
     if (!written) return written;
     DocumentContent content{.text = qs(writePlain(*variant.grammar))};
-    if (!variant.sentence.isEmpty()) content.sentences << variant.sentence;
+    if (assignment.usesSentence()) content.sentences << assignment.sentence;
+    if (assignment.usesForm() && !content.sentences.contains(assignment.form)) content.sentences << assignment.form;
     return writeAtomically(variant.grammarPath, encodeDocument(content));
 }
 
 } // namespace
 
-QStringList handoutFormats() { return {"pdf", "docx", "xlsx", "csv", "tex", "html", "md", "png", "svg"}; }
+QStringList handoutFormats(const QuestionSet &asked) {
+    QStringList formats{"pdf", "docx"};
+    if (!asked.asks(Question::Tree) && !asked.asks(Question::Transform)) {
+        formats << "xlsx";
+        if (asked.questions.size() == 1 && !asked.asks(Question::Derivation)) formats << "csv";
+    }
+    return formats + QStringList{"tex", "html", "md", "png", "svg"};
+}
 
 ExportResult exportHandout(const AnalysisPtr &analysis, const QuestionSet &assignment, Side side, const QString &path,
                            const ExportOptions &options) {
     const QString extension = extensionOf(path);
-    if (!handoutFormats().contains(extension)) return wrongFormat(path, handoutFormats());
-    if (extension == "csv" && assignment.questions.size() > 1)
-        return std::unexpected(Tr::tr("A CSV file holds one table. Ask one question, or end the name with .xlsx."));
+    if (const QStringList formats = handoutFormats(assignment); !formats.contains(extension))
+        return wrongFormat(path, formats);
     const Medium medium = extension == "csv" || extension == "xlsx" ? Medium::Spreadsheet : Medium::Document;
     auto made = handout(analysis, assignment, side, medium, options.stop);
     if (!made) return std::unexpected(made.error());
-    if (extension == "xlsx") {
-        // On a later tab, it is out of marking's way.
-        const bool usesRuleZero = isLr(assignment.method) && assignment.questions != QList{Question::Sets};
-        made->parts << productionsSheet(analysis, usesRuleZero);
-    }
+    // On a later tab, it is out of marking's way.
+    if (extension == "xlsx") made->parts << productionsSheet(analysis, assignment.usesRuleZero());
     return exportExhibit(*made, path, options);
 }
 
 std::expected<QList<Variant>, QString> exportVariants(const VariantsRequest &request, const QString &path,
                                                       const ExportOptions &options) {
-    if (!handoutFormats().contains(extensionOf(path)))
-        return std::unexpected(wrongFormat(path, handoutFormats()).error());
+    if (const QStringList formats = handoutFormats(request.assignment); !formats.contains(extensionOf(path)))
+        return std::unexpected(wrongFormat(path, formats).error());
     auto variants = freshVariants(request, options.stop);
     if (!variants) return variants;
     nameFiles(*variants, path);
@@ -92,9 +105,7 @@ std::expected<QList<Variant>, QString> exportVariants(const VariantsRequest &req
     ExportOptions forOne = options;
     forOne.progress = {};
     for (int index = 0; index < request.number; ++index) {
-        QuestionSet assignment = request.assignment;
-        assignment.variant = index + 1;
-        if (const auto written = writeVariant(variants->at(index), assignment, forOne); !written)
+        if (const auto written = writeVariant(variants->at(index), forOne); !written)
             return std::unexpected(written.error());
         if (options.progress) options.progress(index + 1, request.number);
     }

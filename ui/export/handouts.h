@@ -7,7 +7,8 @@ namespace parsewalk::ui {
 
 /// Worksheets and their keys as files. These block, and throw LimitExceeded and Cancelled.
 
-QStringList handoutFormats();
+/// Those that hold these questions.
+QStringList handoutFormats(const QuestionSet &asked);
 
 /// The path's extension picks the format, and with it the medium.
 ExportResult exportHandout(const AnalysisPtr &analysis, const QuestionSet &assignment, Side side, const QString &path,
@@ -16,22 +17,21 @@ ExportResult exportHandout(const AnalysisPtr &analysis, const QuestionSet &assig
 inline constexpr int mostVariants = 200;
 
 struct VariantsRequest {
-    Method wanted = Method::Ll1;
+    Technique wanted = Method::Ll1;
     std::optional<Method> unwanted;
     std::uint64_t seed = 0;
     int number = 1;
-    /// Each variant gets a sentence of its own.
+    /// Each variant gets a sentence and a form of its own.
     QuestionSet assignment;
     /// Whether files of the same names give way.
     bool overwrites = true;
 };
 
 struct Variant {
-    /// What generateExercise() makes the grammar from.
+    /// What freshGrammar() makes the grammar from.
     std::uint64_t seed = 0;
     GrammarPtr grammar;
-    /// Empty unless there is a trace to make.
-    QString sentence;
+    QuestionSet assignment;
     QString worksheetPath, keyPath, grammarPath;
 };
 

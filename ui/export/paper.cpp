@@ -44,7 +44,7 @@ bool isHandwritten(const PaperSection &section) {
     return table && table->fit.rowHeight > 0;
 }
 
-/// Lines go on a page as it lies, but those before a worksheet's table go with that table.
+/// Lines go on a page as it lies, but a question's instruction goes with its table or drawing, which has no heading.
 void placeLines(QList<PaperSection> &sections) {
     const auto isFree = [&](int at) {
         return std::holds_alternative<Lines>(sections[at].part) && !sections[at].leadsOn;
@@ -52,11 +52,12 @@ void placeLines(QList<PaperSection> &sections) {
     for (int at = 1; at < count(sections); ++at)
         if (isFree(at)) sections[at].turned = sections[at - 1].turned;
     for (int at = 1; at < count(sections); ++at) {
-        if (!isHandwritten(sections[at])) continue;
-        const bool instructed = isFree(at - 1);
+        if (!isFree(at - 1) || std::get<Lines>(sections[at - 1].part).size() != 1 || !sections[at].heading.isEmpty() ||
+            std::holds_alternative<Lines>(sections[at].part))
+            continue;
         for (int before = at - 1; before >= 0 && isFree(before); --before)
             sections[before].turned = sections[at].turned;
-        sections[at - 1].leadsOn = instructed;
+        sections[at - 1].leadsOn = true;
     }
 }
 

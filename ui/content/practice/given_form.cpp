@@ -26,6 +26,14 @@ std::expected<ForestPtr, QString> readGivenForm(const AnalysisPtr &analysis, con
     return forest;
 }
 
+QString nonterminalInSentence(const Grammar &grammar, const QString &text, const QString &asker) {
+    if (scanExamSentence(grammar, text.toStdString()).strays.empty()) return {};
+    const Sentence form = scanForm(grammar, text.toStdString());
+    const auto found = std::ranges::find_if(form.tokens, [&](SymbolId each) { return grammar.isNonterminal(each); });
+    if (!form.strays.empty() || found == form.tokens.end()) return {};
+    return Tr::tr("%1 takes a sentence of terminals, and %2 is a nonterminal.").arg(asker, qs(grammar.label(*found)));
+}
+
 QString formOnTheWayTo(const AnalysisPtr &analysis, const QString &sentence, const std::stop_token &stop) {
     const auto forest = readGivenForm(analysis, sentence, stop);
     if (!forest) return {};

@@ -28,14 +28,21 @@ Text missedText(Goal goal, const Grammar &grammar, SymbolId symbol) {
 
 } // namespace
 
+std::expected<TransformationPtr, QString> transformationToAsk(const GrammarPtr &grammar, Goal goal,
+                                                              const std::stop_token &stop) {
+    if (firstToMiss(goal, grammar) == none)
+        return std::unexpected(Tr::tr("“%1” found nothing to change.").arg(goalName(goal)));
+    const auto solution = transform(grammar, {{goal}}, {}, stop);
+    if (!solution) return std::unexpected(transformErrorText(solution.error()));
+    if (firstToMiss(goal, (*solution)->result) != none)
+        return std::unexpected(Tr::tr("Parsewalk found no way to meet this goal, so it cannot set this exercise."));
+    return *solution;
+}
+
 ExerciseResult TransformExercise::start(const ExerciseSpec &spec, const AnalysisPtr &analysis,
                                         const std::stop_token &stop) {
-    const GrammarPtr grammar(analysis, &analysis->grammar());
-    if (firstToMiss(spec.goal, grammar) == none) return std::unexpected(Tr::tr("The grammar already meets this goal."));
-    const auto solution = transform(grammar, {{spec.goal}}, {}, stop);
-    if (!solution) return std::unexpected(transformErrorText(solution.error()));
-    if (firstToMiss(spec.goal, (*solution)->result) != none)
-        return std::unexpected(Tr::tr("Parsewalk found no way to meet this goal, so it cannot set this exercise."));
+    const auto solution = transformationToAsk({analysis, &analysis->grammar()}, spec.goal, stop);
+    if (!solution) return std::unexpected(solution.error());
     return std::make_shared<TransformExercise>(spec, analysis, *solution);
 }
 

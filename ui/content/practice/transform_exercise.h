@@ -4,6 +4,11 @@
 
 namespace parsewalk::ui {
 
+/// One way to the goal. The error is a translated sentence that says why there is nothing to ask. Throws LimitExceeded
+/// and Cancelled.
+std::expected<TransformationPtr, QString> transformationToAsk(const GrammarPtr &grammar, Goal goal,
+                                                              const std::stop_token &stop);
+
 /// Transform by hand. A grammar passes if it meets the goal and agrees on the language up to a stated length.
 class TransformExercise final : public GrammarExercise {
 public:

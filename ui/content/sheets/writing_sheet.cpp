@@ -27,12 +27,15 @@ WritingSheet::WritingSheet(SheetPtr key, Form form, const std::stop_token &stop)
                 characters_[column] = std::max(characters_[column], handwrittenLength(line));
         }
     }
+    if (form_.lines > 0) lines_ = form_.lines;
     if (form_.evenColumns) std::ranges::fill(characters_, std::ranges::max(characters_));
 }
 
 Cell WritingSheet::cell(int row, int column) const {
     if (column >= (row == 0 ? form_.given : 1)) return {};
-    return {row < key_->rowCount() ? key_->cell(row, column).text : Text(num(row + 1))};
+    const int last = key_->rowCount() - 1;
+    if (row <= last) return {key_->cell(row, column).text};
+    return {num(key_->cell(last, 0).text.plain().toInt() + row - last)};
 }
 
 } // namespace parsewalk::ui

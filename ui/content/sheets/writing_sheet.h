@@ -17,6 +17,8 @@ public:
         int spareRows = 0;
         /// All columns get the same room too.
         bool evenColumns = false;
+        /// Of handwriting in each row; 0 for as many as the longest answer has.
+        int lines = 0;
     };
 
     /// Throws Cancelled.

@@ -21,7 +21,7 @@ namespace {
 /// Past these, a part would bury the rest.
 constexpr int mostStates = 300;
 constexpr int mostSteps = 1'000;
-constexpr qint64 mostReportedCells = 100'000;
+constexpr qint64 mostReportedCells = 20'000;
 
 Lines note(const QString &title, const QString &sentence) {
     return {{.text = title, .heading = true}, {{sentence, Tone::Muted}}};
@@ -67,12 +67,12 @@ QStringList tokensOf(const Trace &trace) {
     return tokens;
 }
 
-QList<Part> runParts(const RunPtr &run, const Lines &remarks, const std::stop_token &stop) {
+QList<Part> runParts(const RunPtr &run, const Lines &remarks, StepForm form, const std::stop_token &stop) {
     const auto opinion = secondOpinion(*run, stop);
     const QString verdict = run->accepted() ? Tr::tr("The sentence is accepted.") : Tr::tr("The sentence is rejected.");
     Lines outcome{{opinion ? opinion->text : verdict}};
     for (const RunError &error : run->errors().mid(0, mostSteps)) outcome << Line{error.text};
-    QList<Part> parts{unlessLarge(run->stepTable(), mostSteps), outcome + remarks};
+    QList<Part> parts{unlessLarge(run->stepTable(symbolsInFiles, form), mostSteps), outcome + remarks};
     if (run->stepCount() > mostSteps) return parts;
     if (run->accepted()) parts << SheetPtr(run->derivation());
     if (const Drawing tree = run->finishedTree(); !tree.boxes.isEmpty()) parts << tree;
@@ -82,7 +82,7 @@ QList<Part> runParts(const RunPtr &run, const Lines &remarks, const std::stop_to
 } // namespace
 
 Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace, const std::stop_token &stop,
-               const QList<TransformationPtr> &earlier) {
+               const QList<TransformationPtr> &earlier, StepForm form) {
     Exhibit exhibit{Tr::tr("Worked solution: %1").arg(methodName(method))};
     if (!earlier.isEmpty())
         exhibit.parts << productionsSheet(std::make_shared<const Analysis>(earlier.front()->history.source), false);
@@ -103,15 +103,16 @@ Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace
     }
     exhibit.parts << unlessLarge(tableSheet(table), mostSteps);
     if (shown)
-        exhibit.parts +=
-            runParts(runOf(shown), shown->conflictSteps.empty() ? Lines() : Lines{{conflictWarning(*table)}}, stop);
+        exhibit.parts += runParts(
+            runOf(shown), shown->conflictSteps.empty() ? Lines() : Lines{{conflictWarning(*table)}}, form, stop);
     return exhibit;
 }
 
-Exhibit report(const AnalysisPtr &analysis, Method method, const QString &sentence, const std::stop_token &stop) {
+Exhibit report(const AnalysisPtr &analysis, Method method, const QString &sentence, const std::stop_token &stop,
+               Recovery recovery, StepForm form) {
     if (sentence.isEmpty()) return report(analysis, method, TracePtr(), stop);
     const Sentence scanned = Scanner(analysis->grammar()).scan(sentence.toStdString());
-    return report(analysis, method, parse(analysis->table(method, stop), scanned, {}, stop), stop);
+    return report(analysis, method, parse(analysis->table(method, stop), scanned, {recovery}, stop), stop, {}, form);
 }
 
 Exhibit operatorReport(const AnalysisPtr &analysis, const std::optional<QString> &sentence, PushedName pushed,
@@ -127,7 +128,8 @@ Exhibit operatorReport(const AnalysisPtr &analysis, const std::optional<QString>
     if (!table) return exhibit;
     if (!(*table)->conflicts().empty()) exhibit.parts << unlessLarge(relationReasonsSheet(*table, true), mostSteps);
     exhibit.parts << precedenceFunctionsPart(*table, functions, stop);
-    if (sentence) exhibit.parts += runParts(runParser(OperatorDriver{*table, pushed}, *sentence, {}, stop), {}, stop);
+    if (sentence)
+        exhibit.parts += runParts(runParser(OperatorDriver{*table, pushed}, *sentence, {}, stop), {}, {}, stop);
     return exhibit;
 }
 

@@ -6,54 +6,63 @@
 #include "ui/widgets/views/controls.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QFileDialog>
-#include <QLineEdit>
 #include <QProgressBar>
 
 namespace parsewalk::ui {
 
 ClassMarker::ClassMarker(Session &session)
     : session_(session), subject_(named(new QComboBox, "markedSubject", Tr::tr("What the files hold."))),
-      sentence_(makeField("markedSentence", Tr::tr("The sentence to parse"), Tr::tr("The sentence to parse"), 24)),
+      sentence_(new StringChoice("markedSentence", Tr::tr("The sentence to parse"))),
       choose_(makeButton("gradeFiles", Tr::tr("Mark Files…"), [this] { chooseFiles(); })),
       cancel_(makeButton("cancelMarking", Tr::tr("Cancel"), [this] { job_.cancel(); })),
       progress_(named(new QProgressBar, "markingProgress", Tr::tr("Mark a class"))), job_(session.jobs()) {
-    const auto offer = [this](const QString &name, const Assignment &assignment) {
-        subject_->addItem(name);
-        assignments_ << assignment;
-    };
-    offer(Tr::tr("Sets"), {.columns = {}});
-    for (const Method method : allMethods) offer(Tr::tr("%1 table").arg(methodName(method)), {Subject::Table, method});
-    for (const Method method : allMethods) offer(Tr::tr("%1 parse").arg(methodName(method)), {Subject::Trace, method});
-    offer(Tr::tr("FIRSTVT and LASTVT"), {Subject::VtSets});
-    offer(Tr::tr("Precedence relations"), {Subject::Relations});
-    subject_->setMaxVisibleItems(subject_->count());
+    subject_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     progress_->setFormat("%v / %m");
     auto *layout = new FlowLayout(this);
     layout->addWidget(subject_);
     for (const QString &title : QStringList{Tr::tr("nullable"), "FIRST", "FOLLOW", "SELECT"}) {
         QCheckBox *box = columns_.emplace_back(named(new QCheckBox(title), "markedColumn", title));
-        box->setChecked(true);
+        box->setChecked(title == "FIRST" || title == "FOLLOW"); // as on a worksheet
         connect(box, &QCheckBox::toggled, this, &ClassMarker::offerChoices);
         layout->addWidget(box);
     }
     for (QWidget *widget : std::initializer_list<QWidget *>{sentence_, choose_, progress_, cancel_})
         layout->addWidget(widget);
+    offerSubjects();
     showProgress(false);
+    connect(&session_, &Session::methodChanged, this, &ClassMarker::offerSubjects);
     connect(&session_, &Session::readChanged, this, &ClassMarker::offerChoices);
-    connect(subject_, &QComboBox::currentIndexChanged, this, [this] {
-        if (sentence_->text().isEmpty()) sentence_->setText(session_.sentences().value(0));
-        offerChoices();
-    });
+    connect(subject_, &QComboBox::currentIndexChanged, this, &ClassMarker::offerChoices);
     connect(&poll_, &QTimer::timeout, this, [this] { progress_->setValue(*done_); });
 }
 
 ClassMarker::~ClassMarker() { delete gradebook_; }
 
+void ClassMarker::offerSubjects() {
+    const QSignalBlocker quiet(subject_);
+    const int chosen = subject_->currentIndex();
+    const auto offer = [this](const QString &name, Subject subject) {
+        subject_->addItem(name, static_cast<int>(subject));
+    };
+    subject_->clear();
+    if (session_.usesOperators()) {
+        offer(Tr::tr("FIRSTVT and LASTVT"), Subject::VtSets);
+        offer(Tr::tr("Precedence relations"), Subject::Relations);
+    } else {
+        offer(Tr::tr("Sets"), Subject::Sets);
+        offer(Tr::tr("%1 table").arg(methodName(session_.method())), Subject::Table);
+        offer(Tr::tr("%1 parse").arg(methodName(session_.method())), Subject::Trace);
+    }
+    subject_->setCurrentIndex(std::clamp(chosen, 0, subject_->count() - 1));
+    offerChoices();
+}
+
 Assignment ClassMarker::assignment() const {
-    Assignment asked = assignments_[subject_->currentIndex()];
-    asked.sentence = sentence_->text();
+    Assignment asked{.subject = static_cast<Subject>(subject_->currentData().toInt()),
+                     .method = session_.method(),
+                     .sentence = sentence_->currentText()};
+    if (asked.subject == Subject::Sets) asked.columns.clear();
     for (int kind = 0; asked.subject == Subject::Sets && kind < count(columns_); ++kind)
         if (columns_[kind]->isChecked()) asked.columns.push_back(static_cast<SetKind>(kind));
     return asked;

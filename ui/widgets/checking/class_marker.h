@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/content/practice/answer_key.h"
+#include "ui/widgets/practice/string_choice.h"
 #include "ui/widgets/session/session.h"
 
 #include <QPointer>
@@ -10,8 +11,6 @@
 #include <atomic>
 
 class QCheckBox;
-class QComboBox;
-class QLineEdit;
 class QProgressBar;
 class QToolButton;
 
@@ -25,11 +24,14 @@ public:
     ~ClassMarker() override;
     Q_DISABLE_COPY_MOVE(ClassMarker)
 
+    void suggest(const QStringList &sentences) { sentence_->suggest(sentences); }
+
 signals:
     void told(const QString &message);
 
 private:
     Assignment assignment() const;
+    void offerSubjects();
     void offerChoices();
     void chooseFiles();
     void grade(const QStringList &paths);
@@ -37,11 +39,9 @@ private:
 
     Session &session_;
     QComboBox *subject_;
-    /// By entry of `subject_`.
-    QList<Assignment> assignments_;
     /// By SetKind.
     QList<QCheckBox *> columns_;
-    QLineEdit *sentence_;
+    StringChoice *sentence_;
     QToolButton *choose_, *cancel_;
     QProgressBar *progress_;
     std::shared_ptr<std::atomic<int>> done_;

@@ -83,6 +83,7 @@ void GradebookWindow::askForFeedback() {
 void GradebookWindow::write(ExportResult (*writer)(const Gradebook &, const QString &, const ExportOptions &),
                             const QString &path) {
     const QString name = QFileInfo(path).fileName();
+    Settings::exportFolder.set(QFileInfo(path).path());
     const auto end = [this, name](const QString &failure) {
         saving_->setEnabled(true);
         status_->setText(failure.isEmpty() ? Text(Tr::tr("Exported %1").arg(name)) : Text(failure, Tone::Conflict));

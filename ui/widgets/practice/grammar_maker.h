@@ -14,20 +14,21 @@ class GrammarMaker : public QWidget {
 public:
     explicit GrammarMaker(Session &session);
 
-    /// Nothing for operator precedence.
-    std::optional<Method> wanted() const;
+    Technique wanted() const;
     std::optional<Method> unwanted() const;
 
 signals:
-    void wantedChanged();
     void told(const QString &message);
 
 private:
+    void followTechnique();
     void offerUnwanted();
     void makeGrammar();
 
     Session &session_;
     QComboBox *wanted_, *unwanted_;
+    /// The window's, when it last changed.
+    Technique technique_;
     Job job_;
 };
 

@@ -1,7 +1,5 @@
 #include "ui/widgets/practice/start_screen.h"
 
-#include "core/parsing/sentence.h"
-#include "ui/content/practice/given_form.h"
 #include "ui/text/typeset.h"
 #include "ui/text/words/transform_words.h"
 #include "ui/widgets/transform/advice_view.h"
@@ -14,46 +12,6 @@
 
 namespace parsewalk::ui {
 namespace {
-
-struct Suggestions {
-    QStringList sentences, toDerive, withPhrases;
-    std::vector<MissedGoal> goals;
-};
-
-void suggestForms(const AnalysisPtr &analysis, const QStringList &own, const QStringList &madeUp, Suggestions &found,
-                  const std::stop_token &stop) {
-    QStringList ownForms;
-    QStringList onTheWay;
-    try {
-        for (const QString &each : own)
-            if (readGivenForm(analysis, each, stop)) ownForms << each;
-        for (const QString &each : ownForms + madeUp)
-            if (const QString form = formOnTheWayTo(analysis, each, stop); !form.isEmpty()) onTheWay << form;
-    } catch (const LimitExceeded &) {
-        onTheWay.clear(); // starting an exercise will tell of the limit
-    }
-    found.toDerive = ownForms + madeUp + onTheWay;
-    found.withPhrases = onTheWay + ownForms + madeUp;
-    for (QStringList *forms : {&found.toDerive, &found.withPhrases}) forms->removeDuplicates();
-}
-
-Suggestions suggestionsFor(const AnalysisPtr &analysis, const QStringList &own, const std::stop_token &stop) {
-    constexpr int mostSentences = 8;
-    const GrammarPtr grammar(analysis, &analysis->grammar());
-    Suggestions found{.goals = missedGoals(grammar)};
-    std::ranges::sort(found.goals, {}, &MissedGoal::goal);
-    // The document may still hold sentences of an earlier grammar.
-    const Scanner scanner(*grammar);
-    for (const QString &each : own)
-        if (scanner.scan(each.toStdString()).strays.empty()) found.sentences << each;
-    const qsizetype kept = found.sentences.size();
-    // The longest first: the very shortest make dull exercises.
-    for (const Symbols &each : shortestSentences(*grammar, mostSentences, stop))
-        found.sentences.insert(kept, qs(sentenceText(*grammar, each)));
-    found.sentences.removeDuplicates();
-    suggestForms(analysis, own.mid(0, mostSentences), found.sentences.mid(kept), found, stop);
-    return found;
-}
 
 QString descriptionOf(const ExerciseSpec &spec) {
     switch (spec.kind) {
@@ -83,14 +41,6 @@ ExerciseKind forOperators(ExerciseKind kind) {
     }
 }
 
-QComboBox *makeTypedChoice(const char *name, const QString &accessibleName) {
-    auto *choice = named(new QComboBox, name, accessibleName);
-    choice->setEditable(true);
-    choice->setCompleter(nullptr);
-    choice->setInsertPolicy(QComboBox::NoInsert);
-    return choice;
-}
-
 /// `wide` takes the room that `narrow` leaves.
 QWidget *makeSettingPair(QWidget *wide, QWidget *narrow) {
     wide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -107,9 +57,9 @@ QWidget *makeSettingPair(QWidget *wide, QWidget *narrow) {
 
 StartScreen::StartScreen(Session &session)
     : session_(session), message_(new TextLabel(session)),
-      sentence_(makeTypedChoice("exerciseSentence", Tr::tr("The sentence to parse"))),
-      derived_(makeTypedChoice("derivedForm", Tr::tr("The form to derive"))),
-      phrased_(makeTypedChoice("phrasedForm", Tr::tr("The form whose phrases are asked for"))),
+      sentence_(new StringChoice("exerciseSentence", Tr::tr("The sentence to parse"))),
+      derived_(new StringChoice("derivedForm", Tr::tr("The form to derive"))),
+      phrased_(new StringChoice("phrasedForm", Tr::tr("The form whose phrases are asked for"))),
       order_(named(new QComboBox, "derivationOrder", Tr::tr("The order of the derivation"))),
       goal_(named(new QComboBox, "exerciseGoal", Tr::tr("The goal of the transformation"))),
       task_(named(new QComboBox, "exerciseTask", Tr::tr("The language"))), job_(session.jobs()) {
@@ -118,15 +68,18 @@ StartScreen::StartScreen(Session &session)
     goal_->setPlaceholderText(Tr::tr("Nothing to transform"));
     for (const BuiltInTask &each : builtInTasks()) task_->addItem(each.title);
     auto *maker = new GrammarMaker(session);
-    auto *marker = new ClassMarker(session);
-    QWidget *exercises = makeCard({}, makeExercises());
-    QWidget *setting = makeCard(Tr::tr("Set an exercise"), new TeacherTools(session, *maker));
-    QWidget *marking = makeCard(Tr::tr("Mark a class"), marker);
+    teacher_ = new TeacherTools(session, *maker);
+    marker_ = new ClassMarker(session);
+    QWidget *exercises = makeCard(makeExercises());
+    QWidget *setting = makeCard(teacher_, Tr::tr("Set an exercise"),
+                                Tr::tr("Tick the questions. They follow the method that is selected."));
+    QWidget *marking = makeCard(marker_, Tr::tr("Mark a class"),
+                                Tr::tr("One file a student, under their name: a spreadsheet, a Word file or text."));
     auto *content = new QWidget;
     auto *layout = new QVBoxLayout(content);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(makeAudiences());
-    for (QWidget *part : std::initializer_list<QWidget *>{message_, exercises, makeCard({}, maker), setting, marking})
+    for (QWidget *part : std::initializer_list<QWidget *>{message_, exercises, makeCard(maker), setting, marking})
         layout->addWidget(part);
     layout->addStretch();
     setFrameShape(NoFrame);
@@ -141,7 +94,8 @@ StartScreen::StartScreen(Session &session)
     });
     forStudents_->setChecked(true);
     connect(maker, &GrammarMaker::told, this, &StartScreen::tell);
-    connect(marker, &ClassMarker::told, this, &StartScreen::tell);
+    connect(teacher_, &TeacherTools::told, this, &StartScreen::tell);
+    connect(marker_, &ClassMarker::told, this, &StartScreen::tell);
     for (const auto &[choice, kind] : {std::pair{sentence_, ExerciseKind::Parse},
                                        {derived_, ExerciseKind::Derive},
                                        {phrased_, ExerciseKind::Phrases}})
@@ -165,15 +119,15 @@ QWidget *StartScreen::makeAudiences() {
     return makeRow({forStudents_, forTeachers, nullptr});
 }
 
-QWidget *StartScreen::makeCard(const QString &title, QWidget *content) {
+QWidget *StartScreen::makeCard(QWidget *content, const QString &title, const QString &note) {
     auto *card = new QFrame;
     card->setProperty("role", "pane");
     auto *layout = new QVBoxLayout(card);
     layout->setContentsMargins(16, 12, 16, 14);
     layout->setSpacing(10);
     if (!title.isEmpty()) {
-        auto *heading = new TextLabel(session_, 1.1);
-        heading->setText({title, Tone::Strong});
+        auto *heading = new TextLabel(session_);
+        heading->setText(Text(title, Tone::Strong) + Text("\u2003" + note, Tone::Muted));
         layout->addWidget(heading);
     }
     layout->addWidget(content);
@@ -257,22 +211,26 @@ void StartScreen::describe() {
 }
 
 void StartScreen::suggest() {
-    const AnalysisPtr analysis = session_.analysis();
-    const auto take = [this](const Suggestions &found) {
-        sentence_->clear();
-        sentence_->addItems(found.sentences);
-        derived_->clear();
-        derived_->addItems(found.toDerive);
-        phrased_->clear();
-        phrased_->addItems(found.withPhrases);
+    struct Found {
+        Suggestions strings;
+        std::vector<MissedGoal> goals;
+    };
+    const auto take = [this](Found found) {
+        sentence_->suggest(found.strings.sentences);
+        derived_->suggest(found.strings.toDerive);
+        phrased_->suggest(found.strings.withPhrases);
+        teacher_->suggest(found.strings);
+        marker_->suggest(found.strings.sentences);
         goal_->clear();
+        std::ranges::sort(found.goals, {}, &MissedGoal::goal);
         for (const MissedGoal &each : found.goals) goal_->addItem(goalName(each.goal), static_cast<int>(each.goal));
         goal_->setCurrentIndex(0);
         describe();
     };
     job_.run(
-        [analysis, own = session_.sentences()](const std::stop_token &stop) {
-            return analysis ? suggestionsFor(analysis, own, stop) : Suggestions();
+        [analysis = session_.analysis(), own = session_.sentences()](const std::stop_token &stop) {
+            if (!analysis) return Found();
+            return Found{suggestionsFor(analysis, own, stop), missedGoals({analysis, &analysis->grammar()})};
         },
         take, [take](const QString &) { take({}); });
 }

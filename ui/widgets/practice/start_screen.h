@@ -2,6 +2,7 @@
 
 #include "ui/content/practice/exercise.h"
 #include "ui/widgets/checking/class_marker.h"
+#include "ui/widgets/practice/string_choice.h"
 #include "ui/widgets/practice/teacher_tools.h"
 #include "ui/widgets/views/lines_view.h"
 
@@ -41,14 +42,17 @@ private:
     Entry addEntry(QGridLayout &grid, const char *name, const QString &title, QWidget *setting = nullptr);
     QWidget *makeAudiences();
     QWidget *makeExercises();
-    QWidget *makeCard(const QString &title, QWidget *content);
+    QWidget *makeCard(QWidget *content, const QString &title = {}, const QString &note = {});
     ExerciseSpec specOf(ExerciseKind kind) const;
     void chooseTaskFile();
     void describe();
 
     Session &session_;
     TextLabel *message_;
-    QComboBox *sentence_, *derived_, *phrased_, *order_, *goal_, *task_;
+    StringChoice *sentence_, *derived_, *phrased_;
+    QComboBox *order_, *goal_, *task_;
+    TeacherTools *teacher_ = nullptr;
+    ClassMarker *marker_ = nullptr;
     QToolButton *forStudents_ = nullptr;
     Entry resume_{};
     std::map<ExerciseKind, Entry> entries_;

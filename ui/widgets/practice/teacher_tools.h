@@ -2,10 +2,8 @@
 
 #include "ui/content/shows/worksheet.h"
 #include "ui/widgets/practice/grammar_maker.h"
+#include "ui/widgets/practice/question_picker.h"
 
-#include <QWidget>
-
-class QComboBox;
 class QSpinBox;
 
 namespace parsewalk::ui {
@@ -16,21 +14,21 @@ class TeacherTools : public QWidget {
 public:
     TeacherTools(Session &session, const GrammarMaker &maker);
 
-private:
-    QWidget *makeSheetRow();
-    QWidget *makeVariantsRow();
-    QWidget *makeTaskRow();
-    QWidget *needingGrammar(QWidget *row);
+    void suggest(const Suggestions &strings) { picker_->suggest(strings); }
 
+signals:
+    void told(const QString &message);
+
+private:
     void exportSheet(Side side);
     void exportVariants();
+    void makeTask();
 
     Session &session_;
     const GrammarMaker &maker_;
-    QComboBox *subject_;
+    QuestionPicker *picker_;
     QSpinBox *variants_;
-    /// By entry of `subject_`.
-    QList<QuestionSet> assignments_;
+    Job job_;
 };
 
 } // namespace parsewalk::ui

@@ -60,9 +60,9 @@ void Exporter::exportLesson(const LessonPlan &plan) {
 }
 
 void Exporter::exportReport(const QString &sentence, const LessonPlan &plan) {
-    exportExhibit([analysis = session_.analysis(), method = session_.technique().method(), sentence,
-                   plan](const std::stop_token &stop) {
-        if (method) return report(analysis, *method, sentence, stop);
+    exportExhibit([analysis = session_.analysis(), method = session_.technique().method(), sentence, plan,
+                   form = session_.stepForm()](const std::stop_token &stop) {
+        if (method) return report(analysis, *method, sentence, stop, plan.recovery, form);
         return operatorReport(analysis, sentence.isEmpty() ? std::nullopt : std::optional(sentence), plan.pushed,
                               plan.functions, stop);
     });

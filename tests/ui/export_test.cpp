@@ -85,12 +85,33 @@ class ExportTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void anUntouchedWorkbookScoresNothing() {
+    void anUntouchedWorksheetScoresNothingAndItsKeyAll() {
         const QTemporaryDir place;
-        const QString path = place.filePath("sets.xlsx");
-        const AnalysisPtr analysis = analysisOf(expressionLr);
-        QVERIFY(exportHandout(analysis, {{Question::Sets}}, ui::Side::Worksheet, path, {}));
-        QCOMPARE(gradeFile(AnswerKey(analysis, std::nullopt), path).grade.value().score, 0);
+        const auto marks = [&](const char *grammar, const QuestionSet &asked, Subject subject) {
+            const AnalysisPtr analysis = analysisOf(grammar);
+            const AnswerKey key(analysis,
+                                {.subject = subject, .method = *asked.method.method(), .sentence = asked.sentence});
+            QString wrong;
+            for (const char *name : {"quiz.xlsx", "quiz.docx"})
+                for (const ui::Side side : {ui::Side::Worksheet, ui::Side::Key}) {
+                    if (!exportHandout(analysis, asked, side, place.filePath(name))) return QString("not written");
+                    const Grade grade = gradeFile(key, place.filePath(name)).grade.value();
+                    if ((side == ui::Side::Key ? grade.lost() : grade.score) != 0)
+                        wrong += QString("%1: %2/%3 ").arg(name, num(grade.score), num(grade.outOf));
+                }
+            return wrong;
+        };
+        const QuestionSet all{.questions = {Question::Sets, Question::Table, Question::Trace}, .sentence = "id"};
+        for (const Subject subject : {Subject::Sets, Subject::Table, Subject::Trace})
+            QCOMPARE(marks(expressionLl, all, subject), "");
+        // The table that comes with this trace starts as the trace does.
+        QCOMPARE(marks("S: a S ¦ b", {.questions = {Question::Trace}, .method = Method::Slr1, .sentence = "a b"},
+                       Subject::Trace),
+                 "");
+        // A page cuts this one into three or more.
+        std::string wide = "S: end";
+        for (char name = 'a'; name <= 'x'; ++name) wide += " ¦ terminal_" + std::string(1, name) + " S";
+        QCOMPARE(marks(wide.c_str(), {{Question::Table}}, Subject::Table), "");
     }
 
     void everyOfferedFormatIsWrittenOnAWorker() {

@@ -19,13 +19,21 @@ public:
         const std::vector<int> headers = findHeaders();
         for (int at = 0; at < count(headers); ++at)
             addBlock(blockOf(layout_, headers[at], at + 1 < count(headers) ? headers[at + 1] : count(layout_.records)));
-        const auto known = std::ranges::count_if(file_.headings, [](const auto &each) { return each.column != none; });
+        const int known = file_.knownColumns();
         const bool enough = key_.isGrid()
                                 ? 2 * known >= symbolColumns()
                                 : known > 1 || (known == 1 && std::ranges::any_of(file_.rows, [&](const auto &row) {
                                                     return namesRow(key_, reader_, row.label);
                                                 }));
         return enough ? std::optional(std::move(file_)) : std::nullopt;
+    }
+
+    bool opensWithHeader() const {
+        constexpr int mostRowsAbove = 5;
+        return std::ranges::any_of(layout_.records.mid(0, mostRowsAbove), [this](const Record &record) {
+            const auto filled = std::ranges::count_if(record, [](const Field &field) { return !field.text.isEmpty(); });
+            return 2 * count(columnsIn(record)) >= filled && !namesRow(key_, reader_, record[0].text);
+        });
     }
 
 private:
@@ -208,6 +216,10 @@ QString AnswerFile::text(int row, int heading) const {
     return found == rows[row].cells.end() ? QString() : found->second;
 }
 
+int AnswerFile::knownColumns() const {
+    return static_cast<int>(std::ranges::count_if(headings, [](const Heading &each) { return each.column != none; }));
+}
+
 bool AnswerFile::hasTextUnder(int heading) const {
     return std::ranges::any_of(rows, [heading](const Row &row) { return row.cells.contains(heading); });
 }
@@ -222,6 +234,12 @@ bool namesRow(const AnswerKey &key, const AnswerReader &reader, const QString &l
 
 std::optional<AnswerFile> readAnswer(const AnswerKey &key, const AnswerReader &reader, const TextLayout &layout) {
     return AnswerFinder(key, reader, layout).run();
+}
+
+bool hasOwnHeader(const AnswerKey &key, const QString &text) {
+    return std::ranges::any_of(delimitedLayouts(text), [&key](const TextLayout &layout) {
+        return AnswerFinder(key, key.reader(), layout).opensWithHeader();
+    });
 }
 
 QList<FoundAnswer> findAnswers(const AnswerKey &key, const QString &text, const std::stop_token &stop) {

@@ -29,6 +29,8 @@ struct AnswerFile {
     int headingOf(int column) const;
     /// Blank if either is `none`.
     QString text(int row, int heading) const;
+    /// How many of its columns the key has too.
+    int knownColumns() const;
     bool hasTextUnder(int heading) const;
 };
 
@@ -46,5 +48,8 @@ std::optional<AnswerFile> readAnswer(const AnswerKey &key, const AnswerReader &r
 
 /// Whether the text names a state, or a symbol or production that has a row.
 bool namesRow(const AnswerKey &key, const AnswerReader &reader, const QString &label);
+
+/// Whether the text opens with a header of some of the key's columns, as the second part of a split table does.
+bool hasOwnHeader(const AnswerKey &key, const QString &text);
 
 } // namespace parsewalk::ui

@@ -73,6 +73,18 @@ private:
         return isWritten(row) ? file_.text(rowOf_[row], headingOf_[column]) : QString();
     }
 
+    /// Whether no question in the cell's row or column has an answer.
+    bool isUntouched(int row, int column) const {
+        const auto isAnswered = [this](int inRow, int inColumn) {
+            return !written(inRow, inColumn).isEmpty() && !key_.question(inRow, inColumn).isNone();
+        };
+        for (int each = 1; each < sheet_.columnCount(); ++each)
+            if (isAnswered(row, each)) return false;
+        for (int each = 0; each < sheet_.rowCount(); ++each)
+            if (isAnswered(each, column)) return false;
+        return true;
+    }
+
     void tally(bool filled, bool right) {
         ++grade_.total;
         grade_.outOf += filled ? 1 : 0;
@@ -87,8 +99,7 @@ private:
         if (!vt && !text.isEmpty()) writtenSets_[setCellOf(question)] = text.toStdString();
         std::optional<Mistake> mistake = key_.mark(question, text, reader_);
         // A blank can mean "no" or "empty", but not where the student has not come to the cell at all.
-        const bool leftOut = !isWritten(row) || !isGiven_[column] ||
-                             (file_.rows[rowOf_[row]].cells.empty() && !file_.hasTextUnder(headingOf_[column]));
+        const bool leftOut = !isWritten(row) || !isGiven_[column] || isUntouched(row, column);
         if (leftOut) mistake = Mistake{Slip::MissingEntry};
         tally(true, !mistake);
         if (!mistake) return;

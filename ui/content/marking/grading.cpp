@@ -41,17 +41,37 @@ GradeResult gradeSetsOrTable(const AnswerKey &key, const QString &text, const st
     return allowForSlips(key, *chosen, std::move(*best), stop);
 }
 
+/// ACTION and GOTO may be two tables, so may the sets, and a wide table is cut into several. A list of productions is
+/// no part of any.
+QStringList joinedTables(const AnswerKey &key, const QStringList &tables) {
+    constexpr int mostParts = 8;
+    QStringList joined;
+    for (qsizetype at = 1, first = 0; at < tables.size(); ++at) {
+        if (!key.trace() && !hasOwnHeader(key, tables[at]) && !gradeText(key, tables[at])) {
+            first = at;
+            continue;
+        }
+        joined << tables.mid(at - 1, 2).join(u'\n');
+        if (const qsizetype parts = at - first + 1; !key.trace() && parts > 2 && parts <= mostParts)
+            joined << tables.mid(first, parts).join(u'\n');
+    }
+    return joined;
+}
+
+/// Of two tables in one file. A parse table beside a trace has some of its headings, and may start as it does.
+bool isLikelier(const AnswerKey &key, const Grade &grade, const Grade &other) {
+    const int more = key.trace() ? grade.file.knownColumns() - other.file.knownColumns() : 0;
+    return more != 0 ? more > 0 : grade.beats(other);
+}
+
 /// The texts of a file that may each be the answer.
 std::expected<QStringList, QString> answerTexts(const AnswerKey &key, const QString &path) {
     const auto bytes = readBytes(path, mostTextBytes);
     if (!bytes) return std::unexpected(bytes.error());
     if (isOfficeFile(*bytes)) {
-        auto tables = readOfficeTables(*bytes);
+        const auto tables = readOfficeTables(*bytes);
         if (!tables) return std::unexpected(cannotRead(path, tables.error()));
-        // ACTION and GOTO may be two tables, and so may the sets. A list of productions is no part of either.
-        for (qsizetype at = 1, own = tables->size(); at < own; ++at)
-            if (key.table() || gradeText(key, tables->at(at))) *tables << tables->at(at - 1) + u'\n' + tables->at(at);
-        return tables;
+        return *tables + joinedTables(key, *tables);
     }
     const auto decoded = decode(*bytes);
     if (!decoded) return std::unexpected(cannotRead(path, decoded.error()));
@@ -85,7 +105,7 @@ GradedFile gradeFile(const AnswerKey &key, const QString &path, const std::stop_
         GradeResult best = gradeText(key, texts->front(), stop);
         for (const QString &text : texts->mid(1)) {
             if (best && best->lost() == 0 && !key.assignment().columns.empty()) break;
-            if (GradeResult grade = gradeText(key, text, stop); grade && (!best || grade->beats(*best)))
+            if (GradeResult grade = gradeText(key, text, stop); grade && (!best || isLikelier(key, *grade, *best)))
                 best = std::move(grade);
         }
         return {path, std::move(best)};

@@ -207,10 +207,7 @@ std::optional<Grade> gradeTrace(const AnswerKey &key, const QString &text, const
             if (!file || tried.contains(*file)) continue;
             tried << *file;
             // A reading that loses a column would lose its mistakes too.
-            const auto columns = [](const AnswerFile &of) {
-                return std::ranges::count_if(of.headings, [](const auto &each) { return each.column != none; });
-            };
-            if (best && columns(*file) < columns(best->file)) continue;
+            if (best && file->knownColumns() < best->file.knownColumns()) continue;
             Grade grade = TraceReport(markTrace(key.trace(), key.reader(), writtenSteps(*file), stop), *file).run();
             if (!best || grade.beats(*best)) best = std::move(grade);
             if (best->lost() == 0) return best;

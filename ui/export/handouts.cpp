@@ -71,9 +71,10 @@ ExportResult writeVariant(const Variant &variant, const ExportOptions &options) 
 
 QStringList handoutFormats(const QuestionSet &asked) {
     QStringList formats{"pdf", "docx"};
-    if (!asked.asks(Question::Tree) && !asked.asks(Question::Transform)) {
+    // These need a drawing, or rules beside their table.
+    if (!asked.usesForm() && !asked.asks(Question::Cyk) && !asked.asks(Question::Transform)) {
         formats << "xlsx";
-        if (asked.questions.size() == 1 && !asked.asks(Question::Derivation)) formats << "csv";
+        if (asked.questions.size() == 1) formats << "csv";
     }
     return formats + QStringList{"tex", "html", "md", "png", "svg"};
 }

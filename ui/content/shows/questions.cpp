@@ -282,12 +282,16 @@ private:
         const SheetPtr steps = run->stepTable(symbolsInFiles, asked_.steps);
         // Of an operator-precedence step, the relation is an answer too, and it follows the stack.
         const int given = method_ ? steps->columnCount() - run->actionColumns(asked_.steps) : 2;
-        tasks_ << Task{steps,
-                       format(Tr::tr("Parse %1 with the table, one step to a row, until the parser accepts or finds an "
-                                     "error."),
-                              {tokens.isEmpty() ? epsilonText(grammar()) : join(tokens, " ")}),
-                       {given, spareRows},
-                       tableUnlessKnown(run->table())};
+        Text instruction =
+            format(Tr::tr("Parse %1 with the table, one step to a row, until the parser accepts or finds an "
+                          "error."),
+                   {tokens.isEmpty() ? epsilonText(grammar()) : join(tokens, " ")});
+        if (!run->forkSteps().empty())
+            instruction = twoSentences(
+                instruction, method_ == Method::Ll1
+                                 ? Tr::tr("In a conflict, take the earliest production.")
+                                 : Tr::tr("In a conflict, shift if you can, or else take the earliest production."));
+        tasks_ << Task{steps, instruction, {given, spareRows}, tableUnlessKnown(run->table())};
     }
 
     AnalysisPtr analysis_;

@@ -6,6 +6,7 @@
 #include "ui/widgets/views/controls.h"
 
 #include <QLineEdit>
+#include <QTimer>
 
 namespace parsewalk::ui {
 
@@ -28,14 +29,23 @@ void ParseBoard::showWork() {
     constexpr int animation = 450;
     stack_->showStep(parse.run(), parse.step(), animation);
     tape_->showStep(parse.run(), parse.step(), animation);
-    if (const auto [row, column] = table_->sheet()->locate(parse.run()->consulted(parse.step())); row != none)
-        table_->scrollTo(table_->sheetModel().indexAt(row, column));
+    // Later, since a table that is not on the screen yet cannot scroll.
+    QTimer::singleShot(0, this, &ParseBoard::scrollTable);
     steps_->setSheet(parse.sheet(session().stepForm()));
     steps_->follow(parse.step());
     bar_->setChoices(parse.choices());
     bar_->setVisible(!parse.progress().finished);
 }
 
-QString ParseBoard::instructions() const { return Tr::tr("Click the parser's next action, or type it."); }
+void ParseBoard::scrollTable() {
+    const auto &parse = exercise<ParseExercise>();
+    table_->followTargets({parse.run()->consulted(parse.step())});
+    table_->follow(none); // finding the cell is the student's part
+}
+
+QString ParseBoard::instructions() const {
+    return exercise<ParseExercise>().choices().isEmpty() ? Tr::tr("Type the parser's next action.")
+                                                         : Tr::tr("Click the parser's next action, or type it.");
+}
 
 } // namespace parsewalk::ui

@@ -18,6 +18,7 @@ public:
 
 private:
     void showWork() override;
+    void scrollTable();
     QString instructions() const override;
 
     StackView *stack_;

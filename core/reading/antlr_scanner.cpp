@@ -9,7 +9,7 @@ namespace {
 /// The end of a comment that starts here, or `none`. One that is never closed takes the rest.
 int slashCommentEnd(const Source &source, int at) {
     if (source[at] != U'/') return none;
-    if (source[at + 1] == U'/') return source.line(source.lineOf(at)).end;
+    if (source[at + 1] == U'/') return source.lineEnd(at);
     if (source[at + 1] != U'*') return none;
     const int close = source.find(U"*/", at + 2);
     return close == none ? source.size() : close + 2;
@@ -60,7 +60,7 @@ private:
             addClosed(AntlrKind::Brackets, inLexerRule_ ? escapedEnd(at_, U']') : nestedEnd(U']'));
         } else if (c == U'<') {
             addClosed(AntlrKind::Options, nestedEnd(U'>'));
-        } else if (const Range line{at_, c == U'%' ? source_.line(source_.lineOf(at_)).end : at_};
+        } else if (const Range line{at_, c == U'%' ? source_.lineEnd(at_) : at_};
                    !line.empty() && takeOption(context_, line)) {
             at_ = line.end;
         } else {
@@ -91,7 +91,7 @@ private:
                 at = end;
                 continue;
             }
-            if (quote) unquotedTo = source_.line(source_.lineOf(at)).end;
+            if (quote) unquotedTo = source_.lineEnd(at);
             depth += static_cast<int>(c == source_.raw(at_)) - static_cast<int>(c == closer);
             at += c == U'\\' ? 2 : 1;
             if (depth == 0) return at;

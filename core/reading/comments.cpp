@@ -54,7 +54,7 @@ private:
         }
     }
 
-    int lineEnd() const { return source_.line(source_.lineOf(at_)).end; }
+    int lineEnd() const { return source_.lineEnd(at_); }
 
     bool slashesAreAlternative() const {
         const char32_t next = source_[source_.skipSpaces(at_ + 2)];

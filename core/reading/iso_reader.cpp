@@ -96,7 +96,7 @@ private:
     }
 
     bool takeDirective() {
-        const Range line{at_, source_.line(source_.lineOf(at_)).end};
+        const Range line{at_, source_.lineEnd(at_)};
         if (!takeOption(context_, line)) return false;
         at_ = line.end;
         return true;
@@ -234,7 +234,7 @@ private:
 
 bool mayBeIso(const Source &source) {
     int at = afterIsoGaps(source, 0);
-    while (source[at] == U'%') at = afterIsoGaps(source, source.line(source.lineOf(at)).end);
+    while (source[at] == U'%') at = afterIsoGaps(source, source.lineEnd(at));
     return source[afterIsoGaps(source, isoNameEnd(source, at))] == U'=';
 }
 

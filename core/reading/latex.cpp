@@ -84,7 +84,7 @@ private:
         for (; text_.ends_with(U' '); origins_.pop_back()) text_.pop_back();
     }
 
-    int lineEnd() const { return source_.line(source_.lineOf(at_)).end; }
+    int lineEnd() const { return source_.lineEnd(at_); }
 
     void step() {
         const char32_t c = source_[at_];

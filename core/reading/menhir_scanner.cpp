@@ -1,68 +1,36 @@
 #include "core/reading/menhir_scanner.h"
 
-#include "core/reading/directives.h"
 #include "core/support/unicode.h"
 
 namespace parsewalk::reading {
 namespace {
 
-class MenhirScanner {
+class MenhirScanner final : public SectionScanner {
 public:
-    explicit MenhirScanner(Context &context) : context_(context), source_(context.source) {}
-
-    std::vector<YaccToken> run() {
-        while (at_ < source_.size() && sections_ < 2) step();
-        tokens_.push_back({YaccKind::End, {at_, at_}});
-        skipEpilogue(context_, at_);
-        return std::move(tokens_);
-    }
+    using SectionScanner::SectionScanner;
 
 private:
-    int lineEnd() const { return source_.line(source_.lineOf(at_)).end; }
-
-    void add(YaccKind kind, int end) {
-        tokens_.push_back({kind, {at_, end}});
-        if (kind == YaccKind::Code) source_.addSpans({at_, end}, context_.result.comments);
-        if (kind == YaccKind::Directive || kind == YaccKind::Sections)
-            context_.result.directives.push_back(source_.span({at_, end}));
-        at_ = end;
-    }
-
-    void skipTo(int end) {
-        source_.addSpans({at_, end}, context_.result.comments);
-        at_ = end;
-    }
-
-    int unclosed(int at, int length) {
-        source_.error(Problem::Unclosed, {at, at + length}, {source_.excerpt({at, at + length})});
-        return source_.size();
-    }
-
     int endOf(View closer, int opener, int length) {
         const int close = source_.find(closer, opener + length);
         return close == none ? unclosed(opener, length) : close + count(closer);
     }
 
-    void step() {
+    void scanToken() override {
         const char32_t c = source_[at_];
-        if (isSpace(c)) {
-            lineOpen_ |= c == U'\n';
-            ++at_;
-            return;
-        }
-        const bool first = std::exchange(lineOpen_, false);
         if (isNameCharacter(c))
             add(YaccKind::Name, wordEnd());
         else if (source_.startsWith(at_, U"(*"))
             skipTo(commentEnd(at_));
         else if (source_.startsWith(at_, U"/*"))
             skipTo(endOf(U"*/", at_, 2));
-        else if (source_.startsWith(at_, U"//") || (c == U'#' && first))
-            skipTo(lineEnd());
+        else if (source_.startsWith(at_, U"//"))
+            skipTo(source_.lineEnd(at_));
         else if (source_.startsWith(at_, U"[@") || source_.startsWith(at_, U"%[@"))
             skipTo(codeEnd(U'[', U"]"));
+        else if (source_.startsWith(at_, U"%{"))
+            skipTo(codeEnd(0, U"%}"));
         else if (c == U'%')
-            percent(first);
+            addDirective();
         else if (c == U'"')
             quoted();
         else if (c == U'{')
@@ -77,22 +45,6 @@ private:
         int end = at_;
         while (isNameCharacter(source_[end]) || source_[end] == U'\'') ++end;
         return end;
-    }
-
-    void percent(bool first) {
-        const Range name = directiveAt(source_, at_);
-        if (source_[at_ + 1] == U'%') {
-            ++sections_;
-            add(YaccKind::Sections, at_ + 2);
-        } else if (source_[at_ + 1] == U'{') {
-            skipTo(codeEnd(0, U"%}"));
-        } else if (name.empty()) {
-            add(YaccKind::Mark, at_ + 1);
-        } else if (first && source_.text(name) != U"%start" && takeOption(context_, {at_, lineEnd()})) {
-            at_ = lineEnd();
-        } else {
-            add(YaccKind::Directive, name.end);
-        }
     }
 
     void quoted() {
@@ -155,13 +107,6 @@ private:
             if (source_[at] == U'>' && source_[at - 1] != U'-' && source_[at - 1] != U'[') return at + 1;
         return unclosed(at_, 1);
     }
-
-    Context &context_;
-    Source &source_;
-    std::vector<YaccToken> tokens_;
-    int at_ = 0;
-    int sections_ = 0;
-    bool lineOpen_ = true;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reading/yacc_scanner.h"
+#include "core/reading/section_scanner.h"
 
 namespace parsewalk::reading {
 

@@ -47,6 +47,7 @@ public:
     /// From 0, without the line end.
     Range line(int index) const { return {lineStarts_[index], lineStarts_[index + 1] - 1}; }
     int lineOf(int at) const;
+    int lineEnd(int at) const { return line(lineOf(at)).end; }
     Range trim(Range range) const;
     int skipSpaces(int at) const;
     /// The ranges between spaces.

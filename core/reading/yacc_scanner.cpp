@@ -1,63 +1,32 @@
 #include "core/reading/yacc_scanner.h"
 
-#include "core/reading/directives.h"
 #include "core/support/unicode.h"
 
 namespace parsewalk::reading {
 namespace {
 
-class Scanner {
+class YaccScanner final : public SectionScanner {
 public:
-    explicit Scanner(Context &context) : context_(context), source_(context.source) {}
-
-    std::vector<YaccToken> run() {
-        while (at_ < source_.size() && sections_ < 2) step();
-        tokens_.push_back({YaccKind::End, {at_, at_}});
-        skipEpilogue(context_, at_);
-        return std::move(tokens_);
-    }
+    using SectionScanner::SectionScanner;
 
 private:
     /// Code is taken as typed: a full-width brace in it closes nothing.
     char32_t typed(int at) const { return source_.raw(at); }
-    int lineEnd(int at) const { return source_.line(source_.lineOf(at)).end; }
 
-    void add(YaccKind kind, int end) {
-        tokens_.push_back({kind, {at_, end}});
-        if (kind == YaccKind::Code) source_.addSpans({at_, end}, context_.result.comments);
-        if (kind == YaccKind::Directive || kind == YaccKind::Sections)
-            context_.result.directives.push_back(source_.span({at_, end}));
-        at_ = end;
-    }
-
-    void skipTo(int end) {
-        source_.addSpans({at_, end}, context_.result.comments);
-        at_ = end;
-    }
-
-    int unclosed(int at, int length) {
-        source_.error(Problem::Unclosed, {at, at + length}, {source_.excerpt({at, at + length})});
-        return source_.size();
-    }
-
-    void step() {
+    void scanToken() override {
         const char32_t c = source_[at_];
-        if (isSpace(c)) {
-            lineOpen_ |= c == U'\n';
-            ++at_;
-            return;
-        }
-        const bool first = std::exchange(lineOpen_, false);
         if (isDigit(c))
             add(YaccKind::Number, wordEnd());
         else if (isNameCharacter(c) || c == U'.')
             add(YaccKind::Name, wordEnd());
         else if (const int end = commentEnd(at_); end != none)
             skipTo(end);
-        else if (c == U'#' && first)
-            skipTo(lineEnd(at_));
+        else if (source_.startsWith(at_, U"%{"))
+            skipTo(codeEnd(at_, true));
+        else if (source_.startsWith(at_, U"%?{"))
+            add(YaccKind::Code, codeEnd(at_ + 2, false));
         else if (c == U'%')
-            percent(first);
+            addDirective();
         else if (c == U'\'' || c == U'"')
             literal();
         else if (c == U'{')
@@ -76,28 +45,10 @@ private:
 
     int commentEnd(int at) {
         if (typed(at) != U'/') return none;
-        if (typed(at + 1) == U'/') return lineEnd(at);
+        if (typed(at + 1) == U'/') return source_.lineEnd(at);
         if (typed(at + 1) != U'*') return none;
         const int close = source_.find(U"*/", at + 2);
         return close == none ? unclosed(at, 2) : close + 2;
-    }
-
-    void percent(bool first) {
-        const Range name = directiveAt(source_, at_);
-        if (source_[at_ + 1] == U'%') {
-            ++sections_;
-            add(YaccKind::Sections, at_ + 2);
-        } else if (source_[at_ + 1] == U'{') {
-            skipTo(codeEnd(at_, true));
-        } else if (source_.startsWith(at_, U"%?{")) {
-            add(YaccKind::Code, codeEnd(at_ + 2, false));
-        } else if (name.empty()) {
-            add(YaccKind::Mark, at_ + 1);
-        } else if (first && source_.text(name) != U"%start" && takeOption(context_, {at_, lineEnd(at_)})) {
-            at_ = lineEnd(at_);
-        } else {
-            add(YaccKind::Directive, name.end);
-        }
     }
 
     /// The index of the closing quote, or of the line end.
@@ -179,25 +130,10 @@ private:
         }
         return unclosed(begin, prologue ? 2 : 1);
     }
-
-    Context &context_;
-    Source &source_;
-    std::vector<YaccToken> tokens_;
-    int at_ = 0;
-    int sections_ = 0;
-    bool lineOpen_ = true;
 };
 
 } // namespace
 
-std::vector<YaccToken> scanYacc(Context &context) { return Scanner(context).run(); }
-
-void skipEpilogue(Context &context, int from) {
-    const Source &source = context.source;
-    for (int index = source.lineOf(from); index < source.lineCount(); ++index) {
-        const Range line = source.trim({std::max(from, source.line(index).begin), source.line(index).end});
-        if (!line.empty() && !takeOption(context, line)) context.result.comments.push_back(source.span(line));
-    }
-}
+std::vector<YaccToken> scanYacc(Context &context) { return YaccScanner(context).run(); }
 
 } // namespace parsewalk::reading

@@ -1,18 +1,11 @@
 #include "core/reading/ebnf.h"
 
+#include "core/reading/literal_marks.h"
 #include "core/reading/marks.h"
 #include "core/support/unicode.h"
 
 namespace parsewalk::reading {
 namespace {
-
-constexpr View openers = U"([{";
-constexpr View closers = U")]}";
-constexpr View postfixes = U"*+?";
-
-bool isOperator(const Token &token, View among) {
-    return token.kind == TokenKind::Operator && among.contains(token.name[0]);
-}
 
 /// The body with EBNF's marks cut out of its bare text. A postfix with nothing before it stays a terminal.
 Tokens withOperators(const Tokens &body, const Names &names, bool commasJoin) {
@@ -135,50 +128,6 @@ void weigh(const Source &source, const Names &names, const Tokens &body, Evidenc
     evidence.unbalanced |= !open.empty();
 }
 
-bool isOperand(const Token &token) {
-    return token.kind == TokenKind::Bare ? isNameCharacter(token.name.back()) || isPrime(token.name.back())
-                                         : token.kind != TokenKind::Bar && token.kind != TokenKind::Operator;
-}
-
-/// Whether a `* + ?` clings to what is on its left, and to nothing on its right.
-bool isPostfix(const Tokens &body, int i) {
-    if (i >= count(body) || !isOperator(body[i], postfixes) || !touches(body[i - 1], body[i])) return false;
-    return i + 1 == count(body) || !touches(body[i], body[i + 1]) || body[i + 1].kind == TokenKind::Bar ||
-           isOperator(body[i + 1], closers);
-}
-
-/// A text that leaves its punctuation bare also means `( E )`, `[ ]` and the `+` of `E + T` as terminals.
-Tokens withIdleMarksAsTerminals(Tokens body, bool quotesParentheses) {
-    std::vector<std::pair<int, bool>> open;
-    for (int i = 0; i < count(body); ++i) {
-        if (body[i].kind == TokenKind::Bar && !open.empty()) {
-            open.back().second = true;
-        } else if (isOperator(body[i], openers)) {
-            open.emplace_back(i, false);
-        } else if (isOperator(body[i], closers) && !open.empty()) {
-            const auto [opener, barred] = open.back();
-            open.pop_back();
-            const bool hollow = i - opener <= (barred ? 2 : 1);
-            const bool idle = body[i].name == U")" && !barred && !quotesParentheses && !isPostfix(body, i + 1);
-            if (hollow || idle) body[opener].kind = body[i].kind = TokenKind::Bare;
-        } else if (isOperator(body[i], postfixes) && !isOperator(body[i - 1], closers) &&
-                   !(isOperand(body[i - 1]) && isPostfix(body, i))) {
-            body[i].kind = TokenKind::Bare;
-        }
-    }
-    Tokens joined;
-    for (Token &token : body) {
-        if (token.kind == TokenKind::Bare && !joined.empty() && joined.back().kind == TokenKind::Bare &&
-            touches(joined.back(), token)) {
-            joined.back().name += token.name;
-            joined.back().range.end = token.range.end;
-        } else {
-            joined.push_back(std::move(token));
-        }
-    }
-    return joined;
-}
-
 void doubtPlain(Context &context, Evidence &evidence, bool quotes) {
     // Whoever writes both '(' and ( means two things.
     const bool bothWays = evidence.bareBrackets.find_first_of(evidence.quotedBrackets) != View::npos;
@@ -207,13 +156,9 @@ void markEbnf(Context &context, const Names &names, std::vector<Rule> &rules, bo
         context.doubt(ReadOption::Notation, "plain");
     }
     if (!loose && !evidence.odd.empty()) context.source.warn(Problem::MaybeNotEbnf, evidence.odd);
-    if (loose && context.options.notation == Notation::Auto && !evidence.useful.empty())
-        context.source.note(Problem::MaybeNotEbnf, evidence.useful);
     context.result.interpretation.notation = Notation::Ebnf;
-    for (Rule &rule : rules) {
-        rule.body = withOperators(rule.body, names, commasJoin && evidence.quoted);
-        if (loose) rule.body = withIdleMarksAsTerminals(std::move(rule.body), evidence.quotedBrackets.contains(U'('));
-    }
+    for (Rule &rule : rules) rule.body = withOperators(rule.body, names, commasJoin && evidence.quoted);
+    if (loose) keepLiteralMarks(context, rules, evidence.quotedBrackets);
 }
 
 } // namespace parsewalk::reading

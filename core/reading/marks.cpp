@@ -35,6 +35,9 @@ int arrowEnd(const Source &source, int at) {
 }
 
 int weakArrowEnd(const Source &source, int at) {
+    // What is left of an arrow in the Symbol or the Wingdings font once it is pasted as plain text.
+    if (source[at] == U'®' || (source[at] == U'à' && !isLower(source[at - 1]) && source[at - 1] != U'\n'))
+        return at + 1;
     return firstMatchEnd(source, at, {U":=", U":: ", U":- ", U":", U"=", U"≔", U"- >", U"<- ", U"←"});
 }
 
@@ -151,6 +154,6 @@ const std::vector<View> &wellKnownWords() {
 
 bool isWellKnown(View word) { return has(wellKnownWords(), lowered(word)); }
 
-bool isEpsilonLetter(char32_t c) { return c >= 0x80 && View(U"εϵɛԑєℇ𝜀𝜖𝛆𝛜𝜺𝝐").contains(c); }
+bool isEpsilonLetter(char32_t c) { return c >= 0x80 && View(U"εϵɛƐԑєℇ𝜀𝜖𝛆𝛜𝜺𝝐").contains(c); }
 
 } // namespace parsewalk::reading

@@ -108,6 +108,38 @@ private:
         }
         joined_ = spaced_ == 0 && (joined_ || names_.angled);
         letters_ = !names_.angled && std::ranges::all_of(names_.bare, hasOneLetter);
+        // Whoever writes such a name spaces symbols, even if no alternative has two.
+        if (letters_ && spaced_ == 0 && hasTokenNames(rules)) spaced_ = 1;
+    }
+
+    /// Three capitals, as in `SUB`, count only beside another such name.
+    bool hasTokenNames(const std::vector<Rule> &rules) const {
+        constexpr std::size_t shortest = 3;
+        NameSet brief;
+        for (const Rule &rule : rules) {
+            for (const Token &token : rule.body) {
+                if (token.kind != TokenKind::Bare || token.name.size() < shortest) continue;
+                for (const Range part : pieces(token.range)) {
+                    const View word = source_.text(part);
+                    if (word.size() < shortest || !isTokenName(word)) continue;
+                    brief.emplace(word);
+                    if (word.size() > shortest || brief.size() > 1) return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /// `FLOAT_CONST`, `PLUS` and `IntConst` are; `ABC` and `aA_1b` are symbols run together.
+    bool isTokenName(View word) const {
+        if (isWellKnown(word) || declared_.match(word) == count(word)) return false;
+        const auto strangers =
+            std::ranges::count_if(word, [&](char32_t c) { return isUpper(c) && !names_.bare.contains({c}); });
+        const View first = word.substr(0, word.find(U'_'));
+        if (std::ranges::any_of(word, isLower))
+            return isUpper(word[0]) && strangers > 0 && std::ranges::all_of(word.substr(1, 2), isLower) &&
+                   looksLikeWord(lowered(first));
+        return 2 * strangers > count(word) && (first.size() < word.size() || looksLikeWord(lowered(word)));
     }
 
     bool capitalsAreHeads(View word) const {

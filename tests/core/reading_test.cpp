@@ -17,12 +17,26 @@ private slots:
         QTest::addColumn<QString>("rules");
         const auto row = [](const char *text, const char *rules) { QTest::newRow(text) << rules; };
         const char *pairs = "P: x P y ¦";
-        for (const char *text :
-             {"P->xPy|ε", "P ::= x P y | epsilon", "P：xPy｜ϵ", "P = x P y |", "P \uF0E0 xPy | λ", "P x P y\nP ε",
-              "(1) P→xPy\r(2) P→@", "① P→xPy\r\n② P→空", "P->xPy (1)\nP->ε (2)", "P -> x P y\n  | ''",
-              "P -> x P y |\n  %empty", "P\n : x P y\n |\n ;", "G[P]: P→xPy；P→ε。", "G=({P},{x,y},{P→xPy,P→ε},P)",
-              "# pairs\nP -> x P y // nested\n/* P -> z\n*/ P -> ε", "<P>::=x<P>y|<empty>", "P -> x\n P y | .",
-              "\uFEFFP\u00A0→ x\u200B P y | ε"})
+        for (const char *text : {"P->xPy|ε",
+                                 "P ::= x P y | epsilon",
+                                 "P：xPy｜ϵ",
+                                 "P = x P y |",
+                                 "P \uF0E0 xPy | λ",
+                                 "P x P y\nP ε",
+                                 "P ® xPy | Ɛ",
+                                 "PàxPy\nPàε",
+                                 "(1) P→xPy\r(2) P→@",
+                                 "① P→xPy\r\n② P→空",
+                                 "P->xPy (1)\nP->ε (2)",
+                                 "P -> x P y\n  | ''",
+                                 "P -> x P y |\n  %empty",
+                                 "P\n : x P y\n |\n ;",
+                                 "G[P]: P→xPy；P→ε。",
+                                 "G=({P},{x,y},{P→xPy,P→ε},P)",
+                                 "# pairs\nP -> x P y // nested\n/* P -> z\n*/ P -> ε",
+                                 "<P>::=x<P>y|<empty>",
+                                 "P -> x\n P y | .",
+                                 "\uFEFFP\u00A0→ x\u200B P y | ε"})
             row(text, pairs);
         row("A->bA’\nA′->–bA`|$", "A: b A' ; A': - b A' ¦");
         row("D->intL\nL->idL2\nL2->,idL2|#", "D: int L ; L: id L2 ; L2: , id L2 ¦");
@@ -44,6 +58,7 @@ private slots:
         row("s : do\n    x = e ;\ne : n ;", "s: do x = e ; e: n");
         row("start: e\ne: e plus n | n", "start: e ; e: e plus n ¦ n");
         row("b : { l } ;\nl : x l | ;", "b: { l } ; l: x l ¦");
+        row("e : e / t | e * t / t | t\nt : n", "e: e / t ¦ e * t / t ¦ t ; t: n");
         row("VT: ab c\nS->abS|c", "S: ab S ¦ c");
         row("l ::= 'x' { ',' 'x' } [ '.' ]", "l: x l_rep l_opt ; l_rep: , x l_rep ¦ ; l_opt: . ¦");
         row("l = ('+' | 'y')+, 'z';\nm = l;", "l: l_group l_rep z ; l_group: + ¦ y ; l_rep: l_group l_rep ¦ ; m: l");
@@ -56,6 +71,22 @@ private slots:
         row("stmt:\n  loop stmt\n  use expr\nexpr:\n  n", "stmt: loop stmt ¦ use expr ; expr: n");
         row("K一>xK|y\nK - > z", "K: x K ¦ y ¦ z");
         row("Z->#K#\nK->x", "Z: K ; K: x");
+        row("S -> num | FLOAT_CONST", "S: num ¦ FLOAT_CONST");
+        row("O -> PLUS | MINUS | DIV", "O: PLUS ¦ MINUS ¦ DIV");
+        row("F->(F)|F*INT_LIT|id", "F: ( F ) ¦ F * INT_LIT ¦ id");
+        row("O->ADD|SUB|MUL", "O: ADD ¦ SUB ¦ MUL");
+        row("F -> Ident | IntConst", "F: Ident ¦ IntConst");
+        row("S->ALTO\nA->x\nL->y\nT->z\nO->w", "S: A L T O ; A: x ; L: y ; T: z ; O: w");
+
+        // EBNF with braces and brackets that are terminals.
+        row("b -> { s* }\ns -> n = n ( , n )* | b",
+            "b: { b_rep } ; b_rep: s b_rep ¦ ; s: n = n s_rep ¦ b ; s_rep: , n s_rep ¦");
+        row("b -> { { s } }\ns -> n { , n } | b",
+            "b: { b_rep } ; b_rep: s b_rep ¦ ; s: n s_rep ¦ b ; s_rep: , n s_rep ¦");
+        row("b -> { ss }\nss -> ss s | s\ns -> n { , n } | b",
+            "b: { ss } ; ss: ss s ¦ s ; s: n s_rep ¦ b ; s_rep: , n s_rep ¦");
+        row("block -> { s }\ns -> n { , n } | block", "block: { s } ; s: n s_rep ¦ block ; s_rep: , n s_rep ¦");
+        row("v -> id [ num ] ( , n )?", "v: id [ num ] v_opt ; v_opt: , n ¦");
 
         // The judge overrules the first guess.
         row("K->LM\nM->-LM|ε\nL->[K ]|n", "K: L M ; M: - L M ¦ ; L: [ K ] ¦ n");
@@ -122,6 +153,8 @@ private slots:
         row("S ->\n | x", Problem::EmptyAlternative, 2);
         row("S->xS|\nxx", Problem::TakenAsContinuation, 2);
         row("l -> [ x ] | x '|' l", Problem::MaybeNotEbnf, 1);
+        row("s -> n { , n }\n | { t }\nt -> x s", Problem::MaybeNotEbnf, 2);
+        row("s -> n { , n } | v\nv -> id [ num ]", Problem::MaybeNotEbnf, 2);
         row("S->x||y", Problem::BarAsTerminal, 1);
         row("E -> E // T\nT -> n", Problem::CommentMayBeRule, 1);
         row("S -> x # the only rule", Problem::MaybeComment, 1);
@@ -213,6 +246,14 @@ private slots:
     void namesNotationsThatItDoesNotRead() {
         for (const auto &[text, name] : {std::pair{"?sum: sum \"+\" N | N", "Lark"},
                                          {"s: W+\n%import common.W", "Lark"},
+                                         {"s: W+\nW: /\\w+/ // a word", "Lark"},
+                                         {"s: w+\nw: \"-\"\n | /[a-z]+/i", "Lark"},
+                                         {"s: N\n | s \"+\" N -> add", "Lark"},
+                                         {"!s: \"+\" N", "Lark"},
+                                         {"s: \"select\"i N", "Lark"},
+                                         {"s: D+\nD: \"0\"..\"9\"", "Lark"},
+                                         {"s: list{N}\nlist{x}: x (\",\" x)*", "Lark"},
+                                         {"s: N\n%declare N", "Lark"},
                                          {"word = 1*ALPHA [ tail ]", "ABNF"},
                                          {"sign = \"+\" / \"-\"", "ABNF"},
                                          {"%name p\n%tokentype { T }\n%%\nS : x { 1 }", "Happy"},

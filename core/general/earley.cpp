@@ -51,19 +51,22 @@ public:
 
         PackedForest forest;
         std::vector<int> order;
+        // Apart from the nodes, so that the many look-ups stay in the cache.
+        std::vector<int> numbers(nodes_.size(), none);
         const auto numbered = [&](int node) {
             if (node == none) return none;
-            if (nodes_[node].number == none) {
-                nodes_[node].number = count(order);
+            if (numbers[node] == none) {
+                numbers[node] = count(order);
                 order.push_back(node);
             }
-            return nodes_[node].number;
+            return numbers[node];
         };
         numbered(root);
         forest.nodes.reserve(nodes_.size());
         forest.ways.reserve(settled_.size());
         for (int i = 0; i < count(order); ++i) {
             unfoldShortcuts(order[i]);
+            numbers.resize(nodes_.size(), none);
             const Node &node = nodes_[order[i]];
             const auto copy = [&](const PackedForest::Way &way) {
                 forest.ways.add({way.rule, numbered(way.prefix), numbered(way.last)});
@@ -110,8 +113,6 @@ private:
         /// Its ways in `settled_`.
         int firstSettled = 0;
         int endSettled = 0;
-        /// In the forest.
-        int number = none;
     };
     struct Link {
         PackedForest::Way way;

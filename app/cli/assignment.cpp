@@ -8,7 +8,7 @@ namespace {
 /// The named enumerators, each once; `keys` are in the order of the enumeration.
 template <typename Kind> QList<Kind> listedIn(const Invocation &call, const QString &option, const QStringList &keys) {
     QList<Kind> listed;
-    for (const QString &word : call.required(option).split(u',')) {
+    for (const QString &word : call.required(option).replace(u'，', u',').split(u',')) {
         const qsizetype index = keys.indexOf(word.trimmed().toLower());
         if (index < 0)
             throw Failure{Tr::tr("--%1 takes one or more of %2, not “%3”.").arg(option, keys.join(", "), word)};

@@ -45,11 +45,6 @@ QStringList whatKeys() {
            ui::wayKeys();
 }
 
-template <typename T> T orFail(std::expected<T, QString> result) {
-    if (!result) throw Failure{result.error()};
-    if constexpr (!std::is_void_v<T>) return std::move(*result);
-}
-
 double scaleOf(const Invocation &call) {
     if (!call.isSet("scale")) return ui::ExportOptions().scale;
     const double scale = call.value("scale").toDouble();
@@ -57,19 +52,13 @@ double scaleOf(const Invocation &call) {
     throw Failure{Tr::tr("--scale takes a number from 0.25 to 16, not “%1”.").arg(call.value("scale"))};
 }
 
-bool byOperators(const Invocation &call) { return call.value("method") == ui::Technique::operatorPrecedence().key(); }
+bool byOperators(const Invocation &call) { return call.isSet("method") && !techniqueOf(call).method(); }
 
 OperatorTablePtr operatorTable(Invocation &call) {
     const auto table = call.analysis()->operatorTable();
     if (table) return *table;
     throw Failure{Tr::tr("This is no operator grammar.") + " " +
                   ui::operatorFaultText(call.grammar(), table.error().front()).plain()};
-}
-
-std::optional<QString> sentenceOf(Invocation &call) {
-    if (call.isSet("input")) return call.value("input");
-    const QStringList own = call.loaded().inputs();
-    return own.isEmpty() ? std::nullopt : std::optional(own.front());
 }
 
 ui::ItemSetsPtr itemSets(Invocation &call) {
@@ -94,9 +83,8 @@ ui::Drawing automaton(Invocation &call) {
 ui::RunPtr runOf(Invocation &call) {
     if (!techniqueOf(call).method()) {
         const ui::OperatorDriver driver{operatorTable(call), pushedNameOf(call)};
-        if (!call.takesProgram() && !sentenceOf(call)) call.required("input");
-        ui::RunPtr run =
-            call.takesProgram() ? ui::runParser(driver, call.program()) : ui::runParser(driver, *sentenceOf(call));
+        ui::RunPtr run = call.takesProgram() ? ui::runParser(driver, call.program())
+                                             : ui::runParser(driver, call.requiredSentence());
         if (const auto opinion = ui::secondOpinion(*run)) call.warn(opinion->text);
         if (!run->accepted()) call.warn(run->errors().front().text.plain());
         return run;
@@ -123,9 +111,9 @@ QList<ui::Part> transformation(Invocation &call) {
 
 ui::Exhibit report(Invocation &call) {
     if (!techniqueOf(call).method())
-        return ui::operatorReport(call.analysis(), sentenceOf(call), pushedNameOf(call), functionMethodOf(call));
+        return ui::operatorReport(call.analysis(), call.sentence(), pushedNameOf(call), functionMethodOf(call));
     return ui::report(call.analysis(), call.method(),
-                      call.takesProgram() || sentenceOf(call) ? call.trace(call.recovery()) : nullptr, {}, {},
+                      call.takesProgram() || call.sentence() ? call.trace(call.recovery()) : nullptr, {}, {},
                       stepFormOf(call));
 }
 

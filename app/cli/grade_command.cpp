@@ -73,21 +73,16 @@ void printGradebook(const ui::Gradebook &book, bool withFeedback) {
 }
 
 Status run(Invocation &call) {
-    const auto require = [](const ui::ExportResult &result) {
-        if (!result) throw Failure{result.error()};
-    };
-    const ui::Assignment asked = assignmentAsked(call);
-    const auto key = ui::answerKeyFor(call.analysis(), asked);
-    if (!key) throw Failure{key.error()};
+    const ui::AnswerKey key = orFail(ui::answerKeyFor(call.analysis(), assignmentAsked(call)));
     const QStringList paths = ui::withWildcardsExpanded(call.operands());
     if (paths.isEmpty()) throw Failure{Tr::tr("Name at least one file to mark.")};
-    if (call.isSet("output")) require(ui::checkGradebookPath(call.value("output")));
-    const ui::Gradebook book(key->sheet()->title(),
-                             ui::gradeFiles(*key, paths, [&](int done) { showMarkingProgress(done, count(paths)); }));
+    if (call.isSet("output")) orFail(ui::checkGradebookPath(call.value("output")));
+    const ui::Gradebook book(key.sheet()->title(),
+                             ui::gradeFiles(key, paths, [&](int done) { showMarkingProgress(done, count(paths)); }));
     Status status = Status::Done;
     QJsonArray results;
     for (const ui::GradedFile &file : book.files()) {
-        if (!file.grade) printError(ui::shownPath(file.path) + ":1:1: error: " + file.grade.error() + "\n");
+        if (!file.grade) reportAt(file.path, {}, Severity::Error, file.grade.error());
         status = std::max(status, !file.grade                      ? Status::Refused
                                   : file.grade->mistakes.isEmpty() ? Status::Done
                                                                    : Status::Rejected);
@@ -97,8 +92,8 @@ Status run(Invocation &call) {
         print(QJsonObject{{"results", results}});
     else
         printGradebook(book, !call.isSet("output") && !call.isSet("feedback"));
-    if (call.isSet("output")) require(ui::exportGradebook(book, call.value("output")));
-    if (call.isSet("feedback")) require(ui::exportFeedback(book, call.required("feedback")));
+    if (call.isSet("output")) orFail(ui::exportGradebook(book, call.value("output")));
+    if (call.isSet("feedback")) orFail(ui::exportFeedback(book, call.required("feedback")));
     return status;
 }
 

@@ -12,6 +12,7 @@
 #include "ui/text/typeset.h"
 #include "ui/text/words/diagnostic_words.h"
 #include "ui/text/words/parse_words.h"
+#include "ui/text/words/program_words.h"
 
 #include <QElapsedTimer>
 
@@ -33,6 +34,13 @@ void print(const ui::Sheet &sheet) { print(ui::terminalText(sheet)); }
 void print(const QJsonObject &object) { write(stdout, jsonText(object) + '\n'); }
 void printError(const QString &text) { write(stderr, text.toUtf8()); }
 
+void reportAt(const QString &file, Span place, Severity severity, const QString &message) {
+    // Editors and scripts look for the severity, so it is not translated.
+    printError(QString("%1:%2:%3: %4: %5\n")
+                   .arg(ui::shownPath(file), ui::num(std::max(place.line, 1)), ui::num(std::max(place.column, 1)),
+                        severityKey(severity), message));
+}
+
 QStringList LoadedGrammar::inputs() const {
     QStringList all;
     for (const std::string &input : reading.inputs) all << qs(input);
@@ -46,8 +54,10 @@ QString Invocation::required(const QString &option) const {
 
 int Invocation::choice(const QString &option, const QStringList &allowed, int fallback) const {
     if (!isSet(option) && fallback != none) return fallback;
-    const int index = indexOf(allowed, value(option));
-    if (index != none) return index;
+    // A method may be written as in a book: `SLR(1)`, `LALR`.
+    QString word = value(option).toLower().remove(u'(').remove(u')');
+    if (word == "slr" || word == "lalr") word += u'1';
+    if (const int index = indexOf(allowed, word); index != none) return index;
     if (!isSet(option))
         throw Failure{Tr::tr("This command needs --%1, with one of: %2.").arg(option, allowed.join(", "))};
     throw Failure{Tr::tr("--%1 takes one of %2, not “%3”.").arg(option, allowed.join(", "), value(option))};
@@ -104,12 +114,16 @@ LoadedGrammar Invocation::load(const QString &file) const {
     timer.start();
     auto opened = ui::loadGrammarFile(file, value("encoding"));
     if (!opened) {
-        printError(ui::shownPath(file) + ":1:1: error: " + opened.error() + "\n");
+        reportAt(file, {}, Severity::Error, opened.error());
         throw Failure{};
     }
     LoadedGrammar result{.file = std::move(*opened)};
-    result.reading = readGrammar(result.file.content.text.toStdString(), readOptions(result.file.content.options));
-    ui::checkPatterns(result.reading, isGiven("lexer") || !result.file.content.lexer.text.isEmpty());
+    ui::DocumentContent &content = result.file.content;
+    content.options = readOptions(content.options);
+    if (isGiven("lexer")) content.lexer = textOfOption("lexer", {});
+    // An empty file is no lexer either, and must not pass for none.
+    if (isGiven("lexer") && content.lexer.text.isEmpty()) content.lexer.text = "\n";
+    result.reading = ui::readWithLexer(content);
     result.readingMilliseconds = millisecondsOf(timer);
     Diagnostics &diagnostics = result.reading.diagnostics;
     diagnostics.insert(diagnostics.begin(), result.file.diagnostics.begin(), result.file.diagnostics.end());
@@ -127,14 +141,24 @@ const LoadedGrammar &Invocation::loaded() {
 
 ui::NamedText Invocation::textOfOption(const QString &option, const QString &encoding) const {
     const QString file = value(option);
-    auto read = ui::readText(file, encoding);
-    if (!read) throw Failure{read.error()};
-    if (!read->closeRival.isEmpty())
+    ui::Decoded read = orFail(ui::readText(file, encoding));
+    if (!read.closeRival.isEmpty())
         report(file, {Severity::Warning,
                       Problem::DoubtfulEncoding,
                       {},
-                      {read->encoding.toStdString(), read->closeRival.toStdString()}});
-    return {file, std::move(read->text)};
+                      {read.encoding.toStdString(), read.closeRival.toStdString()}});
+    return {file, std::move(read.text)};
+}
+
+std::optional<QString> Invocation::sentence() {
+    if (isSet("input")) return value("input");
+    const QStringList own = loaded().inputs();
+    return own.isEmpty() ? std::nullopt : std::optional(own.front());
+}
+
+QString Invocation::requiredSentence() {
+    const std::optional<QString> given = sentence();
+    return given ? *given : required("input");
 }
 
 bool Invocation::takesProgram() {
@@ -145,11 +169,8 @@ bool Invocation::takesProgram() {
 }
 
 Sentence Invocation::program() {
-    ui::DocumentContent document = loaded().file.content;
+    const ui::DocumentContent &document = loaded().file.content;
     if (document.programs.isEmpty()) required("source");
-    if (isGiven("lexer")) document.lexer = textOfOption("lexer", {});
-    // An empty file is no lexer either, and must not pass for none.
-    if (isGiven("lexer") && document.lexer.text.isEmpty()) document.lexer.text = "\n";
     const ui::Lexer lexer(document, loaded().reading);
     for (const auto &[file, diagnostics] :
          {std::pair(document.lexer.name, &lexer.lexerFileDiagnostics()), {path(), &lexer.diagnostics()}})
@@ -165,6 +186,9 @@ Sentence Invocation::program() {
     Sentence sentence = lexer.scan(source.text);
     scanMilliseconds_ = millisecondsOf(timer);
     scannedTokens_ = sentence.size();
+    if (const ProgramText &text = *sentence.program; text.lexemes().endsInComment)
+        reportAt(programName_, text.spanOf(text.lexemes().comments.back()), Severity::Warning,
+                 ui::openCommentText(text).plain());
     return sentence;
 }
 
@@ -172,9 +196,8 @@ TracePtr Invocation::trace(Recovery way) {
     const TablePtr table = analysis()->table(method());
     if (way == Recovery::ErrorRules && grammar().errorToken() == none)
         throw Failure{Tr::tr("No rule of the grammar has the token “error”.")};
-    const QStringList own = loaded().inputs();
     std::optional<Sentence> scanned = takesProgram() ? std::optional(program()) : std::nullopt;
-    const QString text = scanned || (!isSet("input") && !own.isEmpty()) ? own.value(0) : required("input");
+    const QString text = scanned ? QString() : requiredSentence();
     if (!table->conflicts().empty()) warn(ui::conflictWarning(*table));
     QElapsedTimer timer;
     timer.start();
@@ -185,11 +208,7 @@ TracePtr Invocation::trace(Recovery way) {
 }
 
 void Invocation::report(const QString &file, const Diagnostic &diagnostic) {
-    // Editors and scripts look for the severity, so it is not translated.
-    printError(QString("%1:%2:%3: %4: %5\n")
-                   .arg(ui::shownPath(file), ui::num(std::max(diagnostic.span.line, 1)),
-                        ui::num(std::max(diagnostic.span.column, 1)), severityKey(diagnostic.severity),
-                        ui::describe(diagnostic)));
+    reportAt(file, diagnostic.span, diagnostic.severity, ui::describe(diagnostic));
 }
 
 void Invocation::warn(const QString &message) const {
@@ -197,8 +216,7 @@ void Invocation::warn(const QString &message) const {
 }
 
 void Invocation::reportInProgram(Span place, const QString &message) const {
-    printError(QString("%1:%2:%3: error: %4\n")
-                   .arg(ui::shownPath(programName_), ui::num(place.line), ui::num(place.column), message));
+    reportAt(programName_, place, Severity::Error, message);
 }
 
 void Invocation::printTimings() const {

@@ -21,7 +21,13 @@ struct Failure {
     Status status = Status::Refused;
 };
 
+template <typename T> T orFail(std::expected<T, QString> result) {
+    if (!result) throw Failure{result.error()};
+    if constexpr (!std::is_void_v<T>) return std::move(*result);
+}
+
 struct LoadedGrammar {
+    /// With the options and the Lex file that the flags give.
     ui::GrammarFile file;
     /// Its diagnostics include the file's.
     Reading reading;
@@ -57,6 +63,9 @@ public:
     const Grammar &grammar() { return analysis()->grammar(); }
     /// Another grammar, read with the same options.
     LoadedGrammar load(const QString &file) const;
+    /// `--input`, else the first sentence that FILE holds, if any.
+    std::optional<QString> sentence();
+    QString requiredSentence();
     /// Whether the command is to work on a program: `--source`, or the document's first if it has no sentence.
     bool takesProgram();
     /// That program, split by the document's patterns and `--lexer`.
@@ -64,7 +73,6 @@ public:
     /// Parses the program or `--input` with `--method`, and the recovery options if the command has them.
     TracePtr trace(Recovery way = Recovery::None);
 
-    /// `FILE:LINE:COLUMN: warning: …`
     static void report(const QString &file, const Diagnostic &diagnostic);
     void warn(const QString &message) const;
     /// `PROGRAM:LINE:COLUMN: error: …`
@@ -89,5 +97,7 @@ void print(const QString &text);
 void print(const ui::Sheet &sheet);
 void print(const QJsonObject &object);
 void printError(const QString &text);
+/// `FILE:LINE:COLUMN: warning: …`
+void reportAt(const QString &file, Span place, Severity severity, const QString &message);
 
 } // namespace parsewalk::cli

@@ -65,17 +65,25 @@ const Command *findCommand(std::span<char *> arguments) {
     return nullptr;
 }
 
+QString unexpectedText(const Command &command, const QString &argument) {
+    const auto isInput = [](const QCommandLineOption &option) { return option.names().contains("input"); };
+    return (command.options && std::ranges::any_of(command.options(), isInput)
+                ? Tr::tr("Unexpected argument “%1”. A sentence goes after --input, in quotes.")
+                : Tr::tr("Unexpected argument “%1”."))
+        .arg(argument);
+}
+
 Status dispatch(const Command *command, const QStringList &arguments) {
     if (!ui::setLanguage(ui::languageIn(arguments))) throw Failure{Tr::tr("--language takes en or zh_CN.")};
     QCommandLineParser parser;
     parser.addOptions(commonOptions());
     if (command && command->options) parser.addOptions(command->options());
     const bool understood = parser.parse(arguments);
-    if (parser.isSet("version") || parser.isSet("help")) {
+    const QString name = parser.positionalArguments().value(0);
+    if (parser.isSet("version") || parser.isSet("help") || name == "help") {
         print(parser.isSet("version") ? "parsewalk-cli " PARSEWALK_VERSION "\n" : help(command));
         return Status::Done;
     }
-    const QString name = parser.positionalArguments().value(0);
     if (!command || (understood && name != command->name)) {
         printError(help(nullptr) + "\n");
         throw Failure{name.isEmpty() ? Tr::tr("Name a command.") : Tr::tr("There is no command “%1”.").arg(name)};
@@ -84,7 +92,7 @@ Status dispatch(const Command *command, const QStringList &arguments) {
     const QString operands = command->operands;
     Invocation invocation(parser, operands.startsWith("FILE"));
     if ((operands == "FILE" || operands.isEmpty()) && !invocation.operands().isEmpty())
-        throw Failure{Tr::tr("Unexpected argument “%1”.").arg(invocation.operands().front())};
+        throw Failure{unexpectedText(*command, invocation.operands().front())};
     invocation.stateOrder(); // a wrong value is refused also where no grammar is read
     const Status status = command->run(invocation);
     if (parser.isSet("timings")) invocation.printTimings();

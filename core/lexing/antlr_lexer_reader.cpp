@@ -7,6 +7,7 @@
 #include "core/support/limits.h"
 #include "core/support/unicode.h"
 
+#include <map>
 #include <set>
 
 namespace parsewalk::lexing {
@@ -21,14 +22,26 @@ public:
         : context_(text, {}), source_(context_.source), table_(tokens), definitions_{source_} {
         reading::takePatternLines(context_);
         all_ = reading::scanAntlr(context_);
-    }
-
-    AntlrLexer run() {
         for (AntlrTokens rest = AntlrTokens(all_).first(all_.size() - 1); !rest.empty();) {
             const AntlrTokens statement = before(rest, U";");
             readStatement(statement);
             rest = rest.subspan(std::min(statement.size() + 1, rest.size()));
         }
+    }
+
+    /// By a literal's terminal: that of the first rule which is just this literal, if the grammar has both.
+    std::map<SymbolId, SymbolId> twinTerminals() const {
+        std::map<SymbolId, SymbolId> twins;
+        for (const TokenRule &rule : rules_) {
+            const std::string spelling = spellingOf(rule.name);
+            const SymbolId named = table_.grammar().findTerminal(toUtf8(rule.name));
+            const SymbolId spelt = spelling.empty() ? none : table_.quotedTerminal(spelling);
+            if (named != none && spelt != none && named != spelt) twins.try_emplace(spelt, named);
+        }
+        return twins;
+    }
+
+    AntlrLexer run() {
         for (const TokenRule &rule : rules_)
             for (const AntlrAlternative &alternative : definitions_.rules[rule.name]) addRule(rule, alternative);
         addLiterals();
@@ -205,5 +218,20 @@ bool isAntlrGrammar(std::string_view text) {
 }
 
 AntlrLexer readAntlrLexer(std::string_view text, TokenTable &tokens) { return AntlrLexerReader(text, tokens).run(); }
+
+void uniteAntlrTokens(Reading &reading, std::string_view lexerText) {
+    if (!reading.grammar || reading.interpretation.notation != Notation::Antlr || !isAntlrGrammar(lexerText)) return;
+    const Grammar &grammar = *reading.grammar;
+    TokenTable tokens(reading);
+    const std::map<SymbolId, SymbolId> twins = AntlrLexerReader(lexerText, tokens).twinTerminals();
+    if (twins.empty()) return;
+    Draft draft = grammar.draft();
+    for (Production &production : draft.productions)
+        for (Word &word : production.body)
+            if (const auto twin = twins.find(grammar.find(word)); twin != twins.end())
+                word.name = grammar.name(twin->second);
+    for (const auto &[spelt, named] : twins) draft.aliases.emplace_back(grammar.name(spelt), grammar.name(named));
+    reading.grammar = std::make_shared<const Grammar>(std::move(draft));
+}
 
 } // namespace parsewalk::lexing

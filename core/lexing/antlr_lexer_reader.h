@@ -17,4 +17,8 @@ bool isAntlrGrammar(std::string_view text);
 /// Reads the lexer rules of an ANTLR grammar, combined or not. Throws LimitExceeded.
 AntlrLexer readAntlrLexer(std::string_view text, TokenTable &tokens);
 
+/// A parser grammar may write one token both as `';'` and as `SEMI`, which only its lexer grammar tells. This makes
+/// them one terminal, as they are in a combined grammar. Throws LimitExceeded.
+void uniteAntlrTokens(Reading &reading, std::string_view lexerText);
+
 } // namespace parsewalk::lexing

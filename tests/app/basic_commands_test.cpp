@@ -45,6 +45,25 @@ private slots:
         QCOMPARE(compact(run("classify", nested, {"--json"})["lr1"]), "{'conflicts':0,'states':8}");
     }
 
+    void takesArgumentsAsPeopleTypeThem() {
+        for (const char *method : {"SLR(1)", "slr"})
+            QCOMPARE(run("table", nested, {"--method", method}).out, run("table", nested, {"--method", "slr1"}).out);
+        QCOMPARE(run("table", nested, {"--method", "lr"}).status, 2);
+        QVERIFY(run("parse", nested, {"--method", "ll1", "()"}).err.contains("--input"));
+        QCOMPARE(run("help", "").status, 0);
+    }
+
+    void warnsOfACommentLeftOpen() {
+        QTemporaryFile program;
+        QTemporaryFile lexer;
+        QVERIFY(program.open() && program.write("x\n {x") > 0 && program.flush());
+        QVERIFY(lexer.open() && lexer.write("%x C\n%%\nx return 'x';\n\\{ BEGIN(C);\n<C>\\} BEGIN(0);") > 0 &&
+                lexer.flush());
+        const Outcome tokens = run("tokens", "S -> x", {"--source", program.fileName(), "--lexer", lexer.fileName()});
+        QCOMPARE(tokens.status, 0);
+        QVERIFY(tokens.err.startsWith(program.fileName() + ":2:2: warning:"));
+    }
+
     void splitsAndParsesAProgram() {
         const char *const sums = "S -> S + num | num";
         QTemporaryFile program;

@@ -15,8 +15,7 @@ inline std::pair<QString, QString> fileAndProgram(const std::uint8_t *data, std:
 
 inline void checkScanning(const ui::DocumentContent &document, const QString &program) {
     try {
-        Reading reading = readGrammar(document.text.toStdString(), document.options);
-        ui::checkPatterns(reading, !document.lexer.text.isEmpty());
+        const Reading reading = ui::readWithLexer(document);
         require(hasError(reading.diagnostics) == !reading.grammar, "there is either a grammar or an error");
         if (!reading.grammar) return;
         const Sentence sentence = ui::Lexer(document, reading).scan(program);

@@ -8,6 +8,7 @@
 #include "ui/document/conventions.h"
 #include "ui/text/words/diagnostic_words.h"
 #include "ui/text/words/parse_words.h"
+#include "ui/text/words/program_words.h"
 
 #include <QTest>
 
@@ -308,6 +309,20 @@ private slots:
         QCOMPARE(lab.error("a \"b"), "Line 1, column 3: “\"b” is never closed");
     }
 
+    void aCommentLeftOpenGetsAWarning() {
+        const QString rules = "\"/*\" BEGIN(C);\n<C>\"*/\" BEGIN(0);\n<C>.|\\n\n# BEGIN(L);\n<L>\\n BEGIN(0);\n<L>.";
+        for (const QString atEnd : {"", "\n<C><<EOF>> yyterminate();", "\n<C><<EOF>> BEGIN(0);"}) {
+            const Lab lab = labWith(rules + atEnd, "%x C L\n");
+            const auto warning = [&](const QString &text) {
+                const Sentence sentence = lab.lexer.scan(text);
+                return sentence.program->lexemes().endsInComment ? openCommentText(*sentence.program).plain() : "";
+            };
+            QCOMPARE(warning("a /* b */ /* c\nd"), "“/* c” is never closed, so the rest of the program is skipped.");
+            QCOMPARE(warning("a /* b */"), "");
+            QCOMPARE(warning("a # b"), "");
+        }
+    }
+
     void rulesThatGoRoundStillEnd() {
         QCOMPARE(labWith("a yyless(0);").tokens("a 1"), "?a NUM");
         QVERIFY(labWith("\\< yymore();\n> yyless(0);").tokens("<> 1").endsWith("> NUM"));
@@ -331,6 +346,14 @@ private slots:
         QCOMPARE(lab.tokens("<<a b>> ` ~"), "Text !Tick ?~");
         QCOMPARE(listed(lab.lexer.diagnostics()), "not-honoured@9 recursive-pattern@10");
         QCOMPARE(Lab("parser grammar P;\ns: '+' N;", "lexer grammar L;\nPLUS: '+';\nN: [0-9]+;").tokens("+ 1"), "+ N");
+    }
+
+    void aLexerGrammarUnitesALiteralWithItsName() {
+        const Lab lab("parser grammar P;\ns: N ';' N SEMI 'IF' IF '+';",
+                      "lexer grammar L;\nSEMI: ';';\nIF: 'IF';\nPLUS: '+';\nN: [0-9]+;");
+        QCOMPARE(lab.reading.grammar->ruleText(1), "s → N SEMI N SEMI IF IF +");
+        QCOMPARE(lab.tokens("1; 2; IF IF +"), "N SEMI N SEMI IF IF +");
+        QCOMPARE(listed(lab.lexer.diagnostics()), "");
     }
 
     void agreesWithFlexOnRandomRules() {

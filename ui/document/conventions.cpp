@@ -26,8 +26,7 @@ StateOrder stateOrderOf(const QString &key) {
 }
 
 Reading readDocument(const DocumentContent &document, const Conventions &conventions) {
-    Reading reading = readGrammar(document.text.toStdString(), document.options);
-    checkPatterns(reading, !document.lexer.text.isEmpty());
+    Reading reading = readWithLexer(document);
     if (!reading.grammar || reading.interpretation.endMarkerGiven) return reading;
     const Grammar &grammar = *reading.grammar;
     const std::string marker = conventions.endMarker.toStdString();

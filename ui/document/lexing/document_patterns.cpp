@@ -1,5 +1,6 @@
 #include "ui/document/lexing/document_patterns.h"
 
+#include "core/lexing/antlr_lexer_reader.h"
 #include "core/lexing/rivalry.h"
 #include "core/lexing/terminal_rules.h"
 #include "core/lexing/words.h"
@@ -66,13 +67,7 @@ Diagnostics idlePatterns(const Reading &reading, bool alone) {
     return found;
 }
 
-} // namespace
-
-lexing::Pattern patternOf(const TokenPattern &written) {
-    const std::string regex = (written.ignoresCase ? "(?mi)" : "(?m)") + written.regex;
-    return {.regex = regex, .lazy = lexing::readRegex(regex).lazy};
-}
-
+/// After an error the reading has no grammar, as after any other.
 void checkPatterns(Reading &reading, bool hasLexerFile) {
     if (reading.patterns.empty()) return;
     Diagnostics found = faultsOf(reading.patterns);
@@ -85,6 +80,21 @@ void checkPatterns(Reading &reading, bool hasLexerFile) {
                                         [&](const Diagnostic &other) { return other.span.line > each.span.line; });
         all.insert(later, std::move(each));
     }
+}
+
+} // namespace
+
+lexing::Pattern patternOf(const TokenPattern &written) {
+    const std::string regex = (written.ignoresCase ? "(?mi)" : "(?m)") + written.regex;
+    return {.regex = regex, .lazy = lexing::readRegex(regex).lazy};
+}
+
+Reading readWithLexer(const DocumentContent &document) {
+    Reading reading = readGrammar(document.text.toStdString(), document.options);
+    if (reading.interpretation.notation == Notation::Antlr)
+        lexing::uniteAntlrTokens(reading, document.lexer.text.toStdString());
+    checkPatterns(reading, !document.lexer.text.isEmpty());
+    return reading;
 }
 
 } // namespace parsewalk::ui

@@ -173,7 +173,25 @@ private:
         if (range.begin < range.end && !isAllBlank(textOf(range))) lexemes_.comments.push_back(range);
     }
 
+    /// Whether the text in this condition waits for a closer. A comment that a line end closes does not.
+    bool awaitsCloser() const {
+        bool closable = false;
+        for (int index = 0; index < count(rules_); ++index) {
+            const lexing::LexRule &rule = rules_[index];
+            if (rule.atEnd || !rule.conditions[actions_.condition()] || lexer_.matchers[index].fault() ||
+                !(rule.action.holds(lexing::Op::Begin) || rule.action.holds(lexing::Op::Pop)))
+                continue;
+            const bool inFirstLine = !text_.substr(excursion_->begin).contains('\n');
+            if (inFirstLine && lexer_.matchers[index].matchesWhole("\n")) return false;
+            closable = true;
+        }
+        return closable;
+    }
+
     void finish() {
+        const std::optional<Excursion> open = excursion_;
+        const bool waits = open && awaitsCloser() && !isAllBlank(text_.substr(open->begin));
+        const int tokensBefore = sentence_.size();
         const auto rule = std::ranges::find_if(rules_, [this](const lexing::LexRule &each) {
             return each.atEnd && each.conditions[actions_.condition()];
         });
@@ -181,7 +199,10 @@ private:
             perform(*rule, 0);
         else if (more_)
             addStray({*more_, at_}, false);
-        if (excursion_) skip({excursion_->begin, at_});
+        if (!open || sentence_.size() > tokensBefore) return;
+        const auto endsInSkipped = [this] { return !lexemes_.comments.empty() && lexemes_.comments.back().end == at_; };
+        if (!endsInSkipped()) skip({open->begin, at_});
+        lexemes_.endsInComment = waits && endsInSkipped();
     }
 
     const CompiledLexer &lexer_;

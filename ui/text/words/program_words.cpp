@@ -35,4 +35,10 @@ Text strayText(const Sentence &sentence, int position) {
     return format(Tr::tr("“%1” is the token %2, which no rule has"), {text, qs(name->second)});
 }
 
+Text openCommentText(const ProgramText &program) {
+    const std::string_view comment = std::string_view(program.text()).substr(program.lexemes().comments.back().begin);
+    return format(Tr::tr("“%1” is never closed, so the rest of the program is skipped."),
+                  {Text(shownLexeme(comment.substr(0, comment.find('\n'))), Tone::Conflict)});
+}
+
 } // namespace parsewalk::ui

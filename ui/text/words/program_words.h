@@ -15,4 +15,7 @@ QString shownLexeme(std::string_view text, int mostCharacters = shortLexeme);
 /// Why the token at this position of a scanned sentence is `none`.
 Text strayText(const Sentence &sentence, int position);
 
+/// The warning for a program whose lexemes have `endsInComment`.
+Text openCommentText(const ProgramText &program);
+
 } // namespace parsewalk::ui

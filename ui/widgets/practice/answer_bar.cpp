@@ -2,6 +2,7 @@
 
 #include "ui/widgets/views/controls.h"
 
+#include <QLabel>
 #include <QPainter>
 #include <QScrollArea>
 
@@ -77,14 +78,19 @@ void AnswerBar::setPicker(QWidget *picker) {
 void AnswerBar::setChoices(const QList<Text> &choices) {
     constexpr int mostButtons = 250; // more are quicker to type than to find
     QStringList texts;
-    if (choices.size() <= mostButtons)
-        for (const Text &choice : choices) texts << choice.plain();
+    for (const Text &choice : choices) texts << choice.plain();
     if (texts == offered_) return;
     offered_ = texts;
     if (isAncestorOf(window()->focusWidget())) line_->setFocus();
     choices_->clear();
+    if (choices.size() > mostButtons) {
+        auto *note = new QLabel(Tr::tr("There are too many answers to offer for a click, so type yours."));
+        note->setProperty("role", "muted");
+        choices_->addWidget(note);
+        return;
+    }
     QWidget *previous = row_->itemAt(row_->count() - 1)->widget();
-    for (const Text &choice : choices.first(texts.size())) {
+    for (const Text &choice : choices) {
         auto *button = new ChoiceButton(appearance_, choice);
         connect(button, &ChoiceButton::clicked, this, [this, text = choice.plain()] { emit chosen(text); });
         choices_->addWidget(button);

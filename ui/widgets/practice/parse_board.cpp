@@ -43,9 +43,6 @@ void ParseBoard::scrollTable() {
     table_->follow(none); // finding the cell is the student's part
 }
 
-QString ParseBoard::instructions() const {
-    return exercise<ParseExercise>().choices().isEmpty() ? Tr::tr("Type the parser's next action.")
-                                                         : Tr::tr("Click the parser's next action, or type it.");
-}
+QString ParseBoard::instructions() const { return Tr::tr("Click the parser's next action, or type it."); }
 
 } // namespace parsewalk::ui

@@ -70,6 +70,13 @@ private slots:
         QVERIFY(made.placements[1].rect.width() > 600);
     }
 
+    void aListThatFollowsTheStepScrollsBeforeTheLargest() {
+        const Arrangement made = arrange({claim(38, 30, Rank::Following), claim(62, 26)}, {1000, 520}, type, gap);
+        QCOMPARE(shownOf(made), "++");
+        const QSize place = made.placements[1].rect.size();
+        QCOMPARE(place.expandedTo(QSize(62, 26) * made.placements[1].typeSize), place);
+    }
+
     void placesNeverOverlapAndHoldWhatTheyPromise() {
         std::mt19937 dice(13);
         const auto upTo = [&dice](int most) { return static_cast<int>(dice() % most); };

@@ -118,7 +118,7 @@ private:
     }
 
     Drawing tape(int step) const {
-        constexpr qreal chipsWidth = 420;
+        constexpr qreal chipsWidth = 500;
         const Grammar &grammar = *run_->grammar;
         const Backtracking::Step &now = run_->steps[step];
         QList<Box> tokens = tokenChips(grammar, run_->sentence, now.position, symbolText(grammar, grammar.endMarker()));

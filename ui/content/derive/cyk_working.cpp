@@ -80,7 +80,7 @@ public:
     bool isOfOwnGrammar() const override { return false; }
 
     QList<Place> places() const override {
-        QList<Place> all{{"cykRules", table_->conversion || !triangle_ ? Rank::First : Rank::Cited}};
+        QList<Place> all{{"cykRules", table_->conversion || !triangle_ ? Rank::Following : Rank::Cited}};
         if (triangle_) all << Place{"cykTriangle"};
         if (hasTree()) all << Place{"cykTree", Rank::Cited};
         return all;

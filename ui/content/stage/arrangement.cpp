@@ -117,10 +117,11 @@ public:
 
     Arrangement plan() {
         const ClaimSet pinned = ranked(Rank::Pinned);
-        shown_ = pinned != 0 ? pinned : ranked(Rank::First);
+        shown_ = pinned != 0 ? pinned : ranked(Rank::First) | ranked(Rank::Following);
         if (shown_ == 0) shown_ = only(0);
+        shortenFollowing();
         makeRoom();
-        for (const Rank rank : {Rank::First, Rank::Cited}) admit(rank, type_.least);
+        for (const Rank rank : {Rank::First, Rank::Following, Rank::Cited}) admit(rank, type_.least);
         admit(Rank::Extra, type_.comfortable);
 
         int typeSize = scrolls() ? type_.comfortable : type_.most;
@@ -172,6 +173,17 @@ private:
         if (!wide && !tall) return;
         caps_[claim] = QSizeF(wide ? qFloor(room_.width() * (tall ? widthIfAlsoTall : nearlyAll)) : unlimited,
                               tall ? qFloor(room_.height() * nearlyAll) : unlimited);
+    }
+
+    void shortenFollowing() {
+        constexpr qreal kept = 0.9;
+        constexpr int leastEms = 9;
+        for (int claim = 0; claim < count(claims_); ++claim) {
+            if (!shows(claim) || claims_[claim].rank != Rank::Following) continue;
+            while (!fits(shown_, type_.least) && sizeOf(claim, type_.least).height() * kept >= leastEms * type_.least)
+                caps_[claim] = QSizeF(caps_[claim] ? caps_[claim]->width() : unlimited,
+                                      qFloor(sizeOf(claim, type_.least).height() * kept));
+        }
     }
 
     /// Until those that must show fit, the largest gives up some of its longer side, and scrolls.

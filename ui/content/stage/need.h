@@ -34,6 +34,8 @@ enum class Rank {
     Pinned,
     /// It gives way only to what is pinned, and scrolls if it must.
     First,
+    /// As First, but it is the first to scroll down: a list that follows the step.
+    Following,
     /// It shows if all still fit at the least type size.
     Cited,
     /// It shows if the type stays comfortable.

@@ -60,7 +60,7 @@ const char *notationOfRule(const Source &source, Range line, bool barsAnywhere) 
     while (isNameCharacter(source[at]) || (source[at] == U'-' && isNameCharacter(source[at + 1]))) ++at;
     if (at == line.begin) return nullptr;
     at = source.skipSpaces(at);
-    if (!View(U"=:<←-").contains(source[at])) return nullptr;
+    if (!View(U":=<←-").contains(source[at])) return nullptr;
     const std::u32string shape = shapeOf(source, {at, line.end});
     if (shape.starts_with(U"->")) return shape.contains(U"{%") ? "nearley" : nullptr;
     if (shape.starts_with(U"::=")) {
@@ -94,12 +94,13 @@ int larkHeadEnd(const Source &source, Range line) {
     return source[at] == U':' && !View(U":=").contains(source[at + 1]) ? at + 1 : none;
 }
 
-/// `/[a-z]+/`, but not the slashes of `a / b` or of a comment.
+/// `/[a-z]+/`, but not the slashes of `a / b`, of `a /b*c /d` or of a comment.
 bool hasRegex(View shape) {
     const std::size_t open = shape.find(U" /");
     if (open == View::npos || open + 2 == shape.size() || View(U" /*").contains(shape[open + 2])) return false;
     const View inner = shape.substr(open + 2, shape.rfind(U'/') - open - 1);
-    return inner.size() > 1 && inner.find_first_of(U"[\\+*") != View::npos && !shape.substr(0, open).contains(U'{');
+    return inner.size() > 1 && !inner.ends_with(U" /") && inner.find_first_of(U"[\\+*") != View::npos &&
+           !shape.substr(0, open).contains(U'{');
 }
 
 /// A regex, `"a".."z"`, `"select"i`, or the `-> name` that closes an alternative.

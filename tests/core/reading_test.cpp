@@ -59,6 +59,7 @@ private slots:
         row("start: e\ne: e plus n | n", "start: e ; e: e plus n ¦ n");
         row("b : { l } ;\nl : x l | ;", "b: { l } ; l: x l ¦");
         row("e : e / t | e * t / t | t\nt : n", "e: e / t ¦ e * t / t ¦ t ; t: n");
+        row("E: E+T /E*T /T\nT: n", "E: E + T ¦ E * T ¦ T ; T: n");
         row("VT: ab c\nS->abS|c", "S: ab S ¦ c");
         row("l ::= 'x' { ',' 'x' } [ '.' ]", "l: x l_rep l_opt ; l_rep: , x l_rep ¦ ; l_opt: . ¦");
         row("l = ('+' | 'y')+, 'z';\nm = l;", "l: l_group l_rep z ; l_group: + ¦ y ; l_rep: l_group l_rep ¦ ; m: l");

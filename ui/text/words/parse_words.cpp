@@ -34,6 +34,22 @@ Text repairText(const Trace &trace, const ParseError &error) {
     return format(Tr::tr("Repair: %1 in place of %2"), {inserted, join(deleted, " ")});
 }
 
+QString acceptance(const Trace &trace, bool byCell) {
+    if (trace.sentence.program)
+        return byCell ? Tr::tr("%1 is acc: the parser accepts the program.")
+                      : Tr::tr("The stack and the input are both at the end marker: the parser accepts the program.");
+    return byCell ? Tr::tr("%1 is acc: the parser accepts the sentence.")
+                  : Tr::tr("The stack and the input are both at the end marker: the parser accepts the sentence.");
+}
+
+QString rejection(const Trace &trace, bool atEnd) {
+    if (trace.sentence.program)
+        return atEnd ? Tr::tr("The parser reached the end, but the program is rejected. Errors: %1")
+                     : Tr::tr("The parser could not recover, and the program is rejected. Errors: %1");
+    return atEnd ? Tr::tr("The parser reached the end, but the sentence is rejected. Errors: %1")
+                 : Tr::tr("The parser could not recover, and the sentence is rejected. Errors: %1");
+}
+
 } // namespace
 
 Text tokenText(const Trace &trace, int position) {
@@ -111,13 +127,7 @@ Text stepSentence(const Trace &trace, int index) {
                 : Tr::tr("%1 is %2: reduce by %3. Then %4 gives state %5."),
             {cellText, entryText(grammar, {EntryKind::Reduce, step.value}), ruleText(grammar, step.value),
              cellName(*trace.table, gotoCell(trace, index)), num(trace.nodes[trace.steps[index + 1].top].state)});
-    case Action::Accept:
-        return format(
-                   cell.row == none
-                       ? Tr::tr("The stack and the input are both at the end marker: the parser accepts the sentence.")
-                       : Tr::tr("%1 is acc: the parser accepts the sentence."),
-                   {cellText})
-            .toned(Tone::Accept);
+    case Action::Accept: return format(acceptance(trace, cell.row != none), {cellText}).toned(Tone::Accept);
     case Action::Error:
     case Action::Loop:
         return step.value == none ? Tr::tr("Another error, too close to the last one to be reported.")
@@ -133,10 +143,7 @@ Text stepSentence(const Trace &trace, int index) {
     case Action::Assume:
         return format(Tr::tr("Recovery pushes %1 in place of the faulty phrase."), {symbolText(grammar, step.value)});
     case Action::Finish:
-        return Tr::tr("The parser reached the end, but the sentence is rejected. Errors: %1").arg(trace.errors.size());
-    case Action::GiveUp:
-        return Tr::tr("The parser could not recover, and the sentence is rejected. Errors: %1")
-            .arg(trace.errors.size());
+    case Action::GiveUp: return rejection(trace, step.action == Action::Finish).arg(trace.errors.size());
     }
     return {};
 }

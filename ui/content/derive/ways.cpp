@@ -4,6 +4,7 @@
 #include "ui/content/derive/backtracking_working.h"
 #include "ui/content/derive/cyk_working.h"
 #include "ui/content/derive/parsed_form.h"
+#include "ui/content/practice/given_form.h"
 #include "ui/content/runs/runs.h"
 #include "ui/text/words/transform_words.h"
 
@@ -30,14 +31,8 @@ std::expected<WorkingPtr, QString> workingOn(const AnalysisPtr &analysis, Derive
     if (way == DeriveWay::Trees) return treeWorking(std::make_shared<const ParsedForm>(analysis, text, stop), 0, stop);
     const GrammarPtr grammar(analysis, &analysis->grammar());
     Sentence sentence = scanExamSentence(*grammar, text.toStdString());
-    if (!sentence.strays.empty()) {
-        const Sentence form = scanForm(*grammar, text.toStdString());
-        const auto found =
-            std::ranges::find_if(form.tokens, [&](SymbolId each) { return grammar->isNonterminal(each); });
-        if (form.strays.empty() && found != form.tokens.end())
-            return std::unexpected(Tr::tr("%1 takes a sentence of terminals, and %2 is a nonterminal.")
-                                       .arg(wayName(way), qs(grammar->label(*found))));
-    }
+    if (const QString fault = nonterminalInSentence(*grammar, text, wayName(way)); !fault.isEmpty())
+        return std::unexpected(fault);
     if (way == DeriveWay::Backtracking)
         return backtrackingWorking(parseByBacktracking(grammar, std::move(sentence), stop),
                                    SetsPtr(analysis, &analysis->sets()));

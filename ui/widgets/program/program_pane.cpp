@@ -1,6 +1,7 @@
 #include "ui/widgets/program/program_pane.h"
 
 #include "ui/text/words/diagnostic_words.h"
+#include "ui/text/words/program_words.h"
 #include "ui/widgets/editor/problem_list.h"
 #include "ui/widgets/program/lexer_editor.h"
 #include "ui/widgets/program/program_commands.h"
@@ -96,7 +97,9 @@ void ProgramPane::setParsed(const ParsedProgram &parsed) {
     // What may be the cause of the errors stands before them.
     const Remarks errors = onErrors(parsed);
     const bool accepted = parsed.prepared.run->accepted();
-    const Remarks causes = onAttaching(parsed) + onLexer(lexer);
+    Remarks causes = onAttaching(parsed) + onLexer(lexer);
+    if (const ProgramText &places = parsed.scanned->places(); places.lexemes().endsInComment)
+        causes.prepend({signOf(Severity::Warning) + openCommentText(places)});
     remarks_->setRemarks((accepted ? errors + causes : errors.first(1) + causes + errors.mid(1)) + onReading(lexer));
     const QString verdict = accepted ? Tr::tr("accepted") : errors.value(1, errors.front()).text.plain();
     if (verdict == announcer_->accessibleName()) return;

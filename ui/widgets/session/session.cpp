@@ -123,7 +123,13 @@ void Session::setPrograms(const QList<NamedText> &programs) {
 }
 
 void Session::setLexer(const NamedText &lexer) {
-    if (std::exchange(content_.lexer, lexer) != lexer) emit contentChanged();
+    if (lexer == content_.lexer) return;
+    // The reading depends on whether there is a lexer, and on the names that ANTLR's gives to literals.
+    const bool readsAgain = lexer.text.isEmpty() != content_.lexer.text.isEmpty() ||
+                            read_->reading.interpretation.notation == Notation::Antlr;
+    content_.lexer = lexer;
+    if (readsAgain) recompute();
+    emit contentChanged();
 }
 
 void Session::setStateBudget(int states) {

@@ -1,10 +1,10 @@
 #include "ui/document/window_file.h"
 
 #include "ui/document/file_io.h"
+#include "ui/document/platform/machine_name.h"
 
 #include <QDir>
 #include <QStandardPaths>
-#include <QSysInfo>
 #include <QUuid>
 
 namespace parsewalk::ui {
@@ -29,7 +29,7 @@ std::optional<WindowFile::Left> asLeftBehind(const QString &file) {
     QString machine, program;
     if (!lock->getLockInfo(&process, &machine, &program)) // a crash cut it short, or it is being written just now
         return lock->removeStaleLockFile() ? std::optional(WindowFile::Left{file}) : std::nullopt;
-    if (machine != QSysInfo::machineHostName()) return WindowFile::Left{file, machine};
+    if (machine != machineNameInLocks()) return WindowFile::Left{file, machine};
     // The machines of a lab may all have one name. The system itself keeps a running window's lock from being removed.
     return lock->removeStaleLockFile() ? std::optional(WindowFile::Left{file}) : std::nullopt;
 }

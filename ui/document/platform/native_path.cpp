@@ -45,6 +45,12 @@ QString absolutePath(const QString &path) { return path.isEmpty() ? path : QFile
 std::filesystem::path nativePath(const QString &path) { return path.toStdWString(); }
 QStringList argumentsFromNative(int /*count*/, char ** /*arguments*/) { return QCoreApplication::arguments(); }
 
+QString withoutAddedSuffix(const QString &path, const QStringList &typedSuffixes) {
+    const QFileInfo file(path);
+    const bool added = typedSuffixes.contains(QFileInfo(file.completeBaseName()).suffix(), Qt::CaseInsensitive);
+    return added ? path.chopped(file.suffix().size() + 1) : path;
+}
+
 QStringList withWildcardsExpanded(const QStringList &paths) {
     QStringList all;
     for (const QString &path : paths) {
@@ -82,6 +88,8 @@ QStringList argumentsFromNative(int count, char **arguments) {
     for (int i = 0; i < count; ++i) all << pathOfBytes(arguments[i]);
     return all;
 }
+
+QString withoutAddedSuffix(const QString &path, const QStringList & /*typedSuffixes*/) { return path; }
 
 QStringList withWildcardsExpanded(const QStringList &paths) { return paths; }
 

@@ -20,6 +20,9 @@ QStringList argumentsFromNative(int count, char **arguments);
 /// Windows' shells leave * and ? to the program. A name that matches nothing stays, as in a Unix shell.
 QStringList withWildcardsExpanded(const QStringList &paths);
 
+/// Windows' save dialog adds its filter's suffix to a typed one that the system does not know: `table.tex.png`.
+QString withoutAddedSuffix(const QString &path, const QStringList &typedSuffixes);
+
 QString absolutePath(const QString &path);
 bool isFile(const QString &path);
 /// For people: names that are not UTF-8 are decoded as a file's text would be.

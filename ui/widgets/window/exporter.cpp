@@ -1,8 +1,10 @@
 #include "ui/widgets/window/exporter.h"
 
 #include "ui/content/shows/report.h"
+#include "ui/document/platform/native_path.h"
 #include "ui/document/settings.h"
 #include "ui/widgets/views/controls.h"
+#include "ui/widgets/views/question.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,6 +17,15 @@
 #include <atomic>
 
 namespace parsewalk::ui {
+namespace {
+
+bool confirmReplacing(QWidget *window, const QString &path) {
+    return ask(window, Tr::tr("%1 exists already. Replace it?").arg(QFileInfo(path).fileName()),
+               {{Tr::tr("Cancel"), QMessageBox::RejectRole}, {Tr::tr("Replace"), QMessageBox::DestructiveRole}}) ==
+           QMessageBox::DestructiveRole;
+}
+
+} // namespace
 
 Exporter::Exporter(Session &session, QWidget *window)
     : session_(session), window_(window), prepareJob_(session.jobs()), writeJob_(session.jobs()) {
@@ -118,7 +129,10 @@ Exporter::Destination Exporter::askPath(const QString &title, const QStringList 
             [&](const QString &filter) { dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter))); });
     if (dialog.exec() != QDialog::Accepted) return {};
     Settings::exportFolder.set(dialog.directory().path());
-    return {dialog.selectedFiles().value(0), dialog.selectedNameFilter() == fragmentFilter};
+    const QString chosen = dialog.selectedFiles().value(0);
+    const QString path = withoutAddedSuffix(chosen, formats);
+    if (path != chosen && isFile(path) && !confirmReplacing(window_, path)) return {};
+    return {path, dialog.selectedNameFilter() == fragmentFilter};
 }
 
 void Exporter::write(const QString &title, const QStringList &formats, const FileWriter &writer) {

@@ -2,6 +2,7 @@
 
 #include "core/transform/make_ll1.h"
 #include "ui/text/typeset.h"
+#include <set>
 
 namespace parsewalk::ui {
 namespace {
@@ -108,9 +109,8 @@ QString conflictPattern(ConflictCause cause) {
     return Tr::tr("%1: the right sides of %2 and %3 are both nullable, and %4 can follow %5.");
 }
 
-Text conflictText(const ParseTable &table, CellRef cell) {
+Text conflictText(const ParseTable &table, CellRef cell, const Ll1Conflict &conflict) {
     const Grammar &grammar = table.grammar();
-    const Ll1Conflict conflict = explainLl1Conflict(table, cell);
     return unpickable(
         format(conflictPattern(conflict.cause),
                {cellName(table, cell), ruleText(grammar, conflict.first), ruleText(grammar, conflict.second),
@@ -118,15 +118,23 @@ Text conflictText(const ParseTable &table, CellRef cell) {
 }
 
 Lines ll1Lines(const ParseTable &table) {
+    constexpr int few = 12;
     constexpr int mostListed = 50;
     const int conflicts = count(table.conflicts());
     if (conflicts == 0) return {{.text = Tr::tr("The resulting grammar is LL(1)."), .heading = true}};
     Lines lines{
         {.text = Tr::tr("The resulting grammar is not LL(1). Conflicts left: %1").arg(conflicts), .heading = true}};
-    for (int i = 0; i < std::min(conflicts, mostListed); ++i)
-        lines.push_back({.text = conflictText(table, table.conflicts()[i]), .indent = 1});
-    if (conflicts > mostListed)
-        lines.push_back({.text = Tr::tr("Conflicts not listed: %1").arg(conflicts - mostListed), .indent = 1});
+    // Of a long list, each pair of rules is named once.
+    std::set<std::pair<RuleId, RuleId>> named;
+    int listed = 0;
+    for (int i = 0; i < conflicts && listed < mostListed; ++i) {
+        const Ll1Conflict conflict = explainLl1Conflict(table, table.conflicts()[i]);
+        if (!named.emplace(conflict.first, conflict.second).second && conflicts > few) continue;
+        lines.push_back({.text = conflictText(table, table.conflicts()[i], conflict), .indent = 1});
+        ++listed;
+    }
+    if (conflicts > listed)
+        lines.push_back({.text = Tr::tr("Conflicts not listed: %1").arg(conflicts - listed), .indent = 1});
     lines.push_back({Tr::tr("Parsewalk tries only a limited number of substitutions and factorings. The grammar may be "
                             "ambiguous, or its language may have no LL(1) grammar.")});
     return lines;

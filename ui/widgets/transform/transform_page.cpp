@@ -144,7 +144,7 @@ void TransformPage::fillExpandMenu(QMenu &menu) {
             return grammar.headOf(use) != symbol && (grammar.ruleOf(use) != 0 || !grammar.addedRule());
         };
         if (std::ranges::any_of(grammar.usesOf(symbol), isInAnother))
-            menu.addAction(qs(grammar.name(symbol)).replace('&', "&&"), this,
+            menu.addAction(literally(qs(grammar.name(symbol))), this,
                            [this, name = grammar.name(symbol)] { append({Goal::Expand, name}); });
     }
     if (menu.isEmpty()) menu.addAction(Tr::tr("No nonterminal stands in another's rules"))->setEnabled(false);

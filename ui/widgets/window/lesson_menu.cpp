@@ -3,6 +3,7 @@
 #include "ui/document/settings.h"
 #include "ui/widgets/lecture/lecture.h"
 #include "ui/widgets/parse/parse_page.h"
+#include "ui/widgets/views/controls.h"
 #include "ui/widgets/window/main_window.h"
 
 #include <QMenu>
@@ -10,8 +11,8 @@
 namespace parsewalk::ui {
 namespace {
 
-void addChapter(QMenu &menu, MainWindow &window, ChapterKey key, QString title) {
-    QAction *action = menu.addAction(title.replace('&', "&&"), &window, [&window, key] {
+void addChapter(QMenu &menu, MainWindow &window, ChapterKey key, const QString &title) {
+    QAction *action = menu.addAction(literally(title), &window, [&window, key] {
         if (!window.session().appearance().isPresenting()) window.presenter().start(Settings::presentationScreen.get());
         window.workbench().lecture().jump(key);
     });

@@ -169,6 +169,10 @@
       <translation>%1 已存在，请换一个文件名。</translation>
     </message>
     <message>
+      <source>%1 exists already. Replace it?</source>
+      <translation>%1 已存在。要替换它吗？</translation>
+    </message>
+    <message>
       <source>%1 gives %2, and %3.</source>
       <translation>由 %1 得到 %2 以及 %3。</translation>
     </message>
@@ -319,6 +323,10 @@
     <message>
       <source>%1 is a terminal</source>
       <translation>%1 是终结符</translation>
+    </message>
+    <message>
+      <source>%1 is acc: the parser accepts the program.</source>
+      <translation>%1 = acc：分析成功，接受该程序。</translation>
     </message>
     <message>
       <source>%1 is acc: the parser accepts the sentence.</source>
@@ -621,10 +629,6 @@
       <translation>%1 可取：%2。</translation>
     </message>
     <message>
-      <source>%1 trace</source>
-      <translation>%1 分析过程</translation>
-    </message>
-    <message>
       <source>%1 was changed by another program.</source>
       <translation>%1 已被其他程序修改。</translation>
     </message>
@@ -798,16 +802,16 @@
       <translation>--%1 应为 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
+      <source>--%1 takes one or more of %2, not “%3”.</source>
+      <translation>--%1 应为 %2 中的一个或多个，而不是“%3”。</translation>
+    </message>
+    <message>
       <source>--columns goes with --blank or --key.</source>
       <translation>--columns 须与 --blank 或 --key 一起使用。</translation>
     </message>
     <message>
       <source>--columns goes with --what sets.</source>
       <translation>--columns 只能与 --what sets 一起使用。</translation>
-    </message>
-    <message>
-      <source>--columns takes some of %1, apart by commas, not “%2”.</source>
-      <translation>--columns 应从 %1 中选取，用逗号分隔，不能是“%2”。</translation>
     </message>
     <message>
       <source>--fragment goes with a .tex file.</source>
@@ -848,10 +852,6 @@
     <message>
       <source>= is in FOLLOW(Value), so SLR(1) may reduce to Value where it must shift =. LALR(1) finds the lookaheads for each state, and has no conflict.</source>
       <translation>= 属于 FOLLOW(Value)，所以在本该移进 = 的状态，SLR(1) 还填入了归约。LALR(1) 对每个状态分别求向前看符号，就没有这个冲突。</translation>
-    </message>
-    <message>
-      <source>A CSV file holds one table. Ask one question, or end the name with .xlsx.</source>
-      <translation>一个 CSV 文件只能放一张表。请只出一道题，或改用 .xlsx 扩展名。</translation>
     </message>
     <message>
       <source>A FIRST/FOLLOW conflict</source>
@@ -912,6 +912,10 @@
     <message>
       <source>A look at the next token would not have ruled it out: %1 is in %2.</source>
       <translation>只看当前输入符号还不能排除它：%1 属于 %2。</translation>
+    </message>
+    <message>
+      <source>A made-up operator-precedence grammar takes no other condition.</source>
+      <translation>生成算符优先文法时不能附加其他条件。</translation>
     </message>
     <message>
       <source>A method for which it has one.</source>
@@ -1050,6 +1054,10 @@
       <translation>步骤应为 %1 之一，而不是“%2”。</translation>
     </message>
     <message>
+      <source>A student's own grammar has no numbers for an LR table to refer to. Set the transformation on a worksheet of its own.</source>
+      <translation>学生改写出的文法没有统一的产生式编号，LR 分析表无法引用。请把文法变换单独出成一份练习题。</translation>
+    </message>
+    <message>
       <source>A terminal on top of the stack must equal the next token. When both are the end marker, the parse is done.</source>
       <translation>栈顶的终结符必须与当前输入符号相同。两者都是结束符时，分析完成。</translation>
     </message>
@@ -1058,8 +1066,8 @@
       <translation>演示语法分析过程的工作台。基于 Qt 和 Graphviz 构建。</translation>
     </message>
     <message>
-      <source>A worksheet of sets, items, table or trace; --what may list several, apart by commas.</source>
-      <translation>生成 sets、items、table 或 trace 的练习题；--what 可列出多项，用逗号分隔。</translation>
+      <source>A worksheet. Then --what lists its questions, of %1.</source>
+      <translation>导出练习题。此时 --what 列出题目，可选 %1。</translation>
     </message>
     <message>
       <source>ANTLR ranks the operators of “%1” by their order. Here they have no precedence, so they show as conflicts.</source>
@@ -1662,6 +1670,10 @@
       <translation>推导</translation>
     </message>
     <message>
+      <source>Derive %1, one production to a row.</source>
+      <translation>写出 %1 的推导，每行使用一个产生式。</translation>
+    </message>
+    <message>
       <source>Derive a form</source>
       <translation>推导句型</translation>
     </message>
@@ -1708,6 +1720,10 @@
     <message>
       <source>Drag to set the order for removing left recursion.</source>
       <translation>拖动以设定消除左递归的顺序。</translation>
+    </message>
+    <message>
+      <source>Draw a parse tree of %1.</source>
+      <translation>画出 %1 的语法树。</translation>
     </message>
     <message>
       <source>Draw every transition as an arrow, also those written at the foot of a state.</source>
@@ -2026,10 +2042,6 @@
       <translation>收起或展开编辑区</translation>
     </message>
     <message>
-      <source>For a worksheet, --%1 takes one or more of %2, not “%3”.</source>
-      <translation>生成练习题时，--%1 可取 %2 中的一项或多项，不能是“%3”。</translation>
-    </message>
-    <message>
       <source>For teachers</source>
       <translation>教师工具</translation>
     </message>
@@ -2100,6 +2112,14 @@
     <message>
       <source>Give a rule for the shortest sentence, then rules that make longer ones of shorter ones.</source>
       <translation>先为最短的句子写产生式，再写由短句子构成长句子的产生式。</translation>
+    </message>
+    <message>
+      <source>Give both sets of each nonterminal.</source>
+      <translation>求每个非终结符的这两个集合。</translation>
+    </message>
+    <message>
+      <source>Give f and g of each terminal, or show that there are no such functions.</source>
+      <translation>求每个终结符的 f 和 g，或说明优先函数不存在。</translation>
     </message>
     <message>
       <source>Give only the kernel: the items whose dot has just moved. The closure comes later.</source>
@@ -2298,6 +2318,14 @@
       <translation>乔姆斯基范式要求终结符单独作右部。加入 %2 → %1，再把较长右部中的 %1 换成 %2。</translation>
     </message>
     <message>
+      <source>In a conflict, shift if you can, or else take the earliest production.</source>
+      <translation>遇到冲突时，能移进则移进，否则选用编号最小的产生式。</translation>
+    </message>
+    <message>
+      <source>In a conflict, take the earliest production.</source>
+      <translation>遇到冲突时，选用编号最小的产生式。</translation>
+    </message>
+    <message>
       <source>In a covered table: reveal the cell, or the row</source>
       <translation>表格被遮盖时：显示一格或一整行</translation>
     </message>
@@ -2308,6 +2336,10 @@
     <message>
       <source>In a rule of %1, replace %2 by each of its alternatives.</source>
       <translation>把 %2 的各个候选式代入 %1 的一条产生式。</translation>
+    </message>
+    <message>
+      <source>In each cell, write the nonterminals that derive that many tokens, from the column's token on. Is the sentence accepted?</source>
+      <translation>每个单元格对应从该列符号开始、具有该行长度的子串，请填入能推出该子串的非终结符，并判断输入串是否被接受。</translation>
     </message>
     <message>
       <source>In hand</source>
@@ -2400,6 +2432,10 @@
     <message>
       <source>It has one tree.</source>
       <translation>它只有一棵语法树。</translation>
+    </message>
+    <message>
+      <source>It has several trees. Keep to one of them.</source>
+      <translation>它有多棵语法树，任选一棵，各题保持一致。</translation>
     </message>
     <message>
       <source>It has the lookaheads of %1 in %2, and %3 is not among them.</source>
@@ -2862,6 +2898,10 @@
       <translation>错误</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>更多</translation>
+    </message>
+    <message>
       <source>Most often wrong</source>
       <translation>高频错误</translation>
     </message>
@@ -2890,12 +2930,20 @@
       <translation>请指定文法文件，或用 - 表示标准输入。</translation>
     </message>
     <message>
+      <source>Name all the phrases of each kind in %1.</source>
+      <translation>写出句型 %1 的各类短语。</translation>
+    </message>
+    <message>
       <source>Name at least one file to mark.</source>
       <translation>请至少指定一个要批改的文件。</translation>
     </message>
     <message>
       <source>Name at least one step: %1.</source>
       <translation>请至少指定一个步骤：%1。</translation>
+    </message>
+    <message>
+      <source>Name new nonterminals with capitals, not E'</source>
+      <translation>新非终结符用大写字母命名，不用 E'</translation>
     </message>
     <message>
       <source>Name the %1 of %2.</source>
@@ -2918,10 +2966,6 @@
       <translation>尖括号中的名称可含空格和中文。</translation>
     </message>
     <message>
-      <source>Names of new nonterminals</source>
-      <translation>新非终结符的命名</translation>
-    </message>
-    <message>
       <source>Nested lists</source>
       <translation>嵌套列表</translation>
     </message>
@@ -2932,14 +2976,6 @@
     <message>
       <source>New Program</source>
       <translation>新建源程序</translation>
-    </message>
-    <message>
-      <source>New names: E', E''</source>
-      <translation>新名称：E'、E''</translation>
-    </message>
-    <message>
-      <source>New names: capitals</source>
-      <translation>新名称：大写字母</translation>
     </message>
     <message>
       <source>Next Chapter</source>
@@ -2992,6 +3028,10 @@
     <message>
       <source>No lexer rule gives the terminal “%1”. A %pattern in the grammar can.</source>
       <translation>没有词法规则返回终结符“%1”。可以在文法中为它写 %pattern。</translation>
+    </message>
+    <message>
+      <source>No made-up grammar of this class suits the questions. %1</source>
+      <translation>生成的这类文法都不适合所选的题目。%1</translation>
     </message>
     <message>
       <source>No node of this tree derives the empty string.</source>
@@ -3214,6 +3254,10 @@
       <translation>奇数</translation>
     </message>
     <message>
+      <source>Of its several trees, take this one.</source>
+      <translation>它有多棵语法树，请按下面这棵作答。</translation>
+    </message>
+    <message>
       <source>Of the class</source>
       <translation>占全班</translation>
     </message>
@@ -3224,6 +3268,10 @@
     <message>
       <source>One character a symbol, or words apart by spaces.</source>
       <translation>每个字符一个符号，或用空格分隔单词。</translation>
+    </message>
+    <message>
+      <source>One file a student, under their name: a spreadsheet, a Word file or text.</source>
+      <translation>每名学生一个文件，以姓名命名，可以是电子表格、Word 文档或文本。</translation>
     </message>
     <message>
       <source>One of its trees</source>
@@ -3470,6 +3518,10 @@
       <translation>共 %1 个状态，这里只显示一部分。单击状态可继续浏览</translation>
     </message>
     <message>
+      <source>Pass over the nonterminals that stay in the form.</source>
+      <translation>句型中保留的非终结符不再展开，直接跳过。</translation>
+    </message>
+    <message>
       <source>Pass over what stays as it is, up to %1. Which part of the form must it become?</source>
       <translation>跳过保持不变的符号，下一个是 %1。它必须推出句型的哪一段？</translation>
     </message>
@@ -3556,6 +3608,10 @@
     <message>
       <source>Precedence functions</source>
       <translation>优先函数</translation>
+    </message>
+    <message>
+      <source>Precedence functions go with operator precedence, not with %1.</source>
+      <translation>优先函数属于算符优先分析，不能与 %1 一起出题。</translation>
     </message>
     <message>
       <source>Precedence functions, by Bell's count of reachable nodes</source>
@@ -3850,6 +3906,10 @@
       <translation>修复：补上缺少的 %1</translation>
     </message>
     <message>
+      <source>Replace</source>
+      <translation>替换</translation>
+    </message>
+    <message>
       <source>Restore</source>
       <translation>恢复</translation>
     </message>
@@ -3868,6 +3928,10 @@
     <message>
       <source>Return to step %1, the latest choice with a rule left, give up %2, and read again from token %3.</source>
       <translation>回溯到第 %1 步，即最近一个还有候选式可选之处，放弃 %2，输入指针退回第 %3 个符号。</translation>
+    </message>
+    <message>
+      <source>Rewrite the grammar without changing its language.</source>
+      <translation>对文法作等价变换。</translation>
     </message>
     <message>
       <source>Rewrite the grammar without changing its language. The goal: %1</source>
@@ -4623,6 +4687,10 @@
       <translation>圆点后面是 %1，识别出 %1 后转到 %2。</translation>
     </message>
     <message>
+      <source>The empty sentence has no CYK table.</source>
+      <translation>空串没有 CYK 表。</translation>
+    </message>
+    <message>
       <source>The empty sentence is accepted, since %1 has an empty rule.</source>
       <translation>%1 有空产生式，因此接受空串。</translation>
     </message>
@@ -4745,10 +4813,6 @@
     <message>
       <source>The goal of the transformation</source>
       <translation>变换的目标</translation>
-    </message>
-    <message>
-      <source>The grammar already meets this goal.</source>
-      <translation>文法已经符合要求，无需变换。</translation>
     </message>
     <message>
       <source>The grammar does not declare “%1”, so its text is skipped.</source>
@@ -4915,6 +4979,10 @@
       <translation>最左素短语是 %1。</translation>
     </message>
     <message>
+      <source>The lesson has %1 steps, and at most %2 slides can be made. Leave out some chapters: “%3” has %4.</source>
+      <translation>这节课共 %1 步，而幻灯片最多 %2 张。请去掉一些章节，其中“%3”有 %4 步。</translation>
+    </message>
+    <message>
       <source>The lexer is in another file, so this stands only for the tokens that this file names.</source>
       <translation>词法规则在另一个文件中，所以这里只代表本文件中出现过的终结符。</translation>
     </message>
@@ -5019,6 +5087,10 @@
       <translation>分析器只比较两个终结符，不看非终结符。两行数就能代替它的优先关系表。</translation>
     </message>
     <message>
+      <source>The parser could not recover, and the program is rejected. Errors: %1</source>
+      <translation>无法从错误中恢复，分析中止。程序中共发现 %1 个错误。</translation>
+    </message>
+    <message>
       <source>The parser could not recover, and the sentence is rejected. Errors: %1</source>
       <translation>无法从错误中恢复，输入串被拒绝。共发现 %1 个错误。</translation>
     </message>
@@ -5033,6 +5105,10 @@
     <message>
       <source>The parser never looks at an empty GOTO cell.</source>
       <translation>分析过程中不会查到 GOTO 表的空白单元格。</translation>
+    </message>
+    <message>
+      <source>The parser reached the end, but the program is rejected. Errors: %1</source>
+      <translation>分析结束，程序中共发现 %1 个错误。</translation>
     </message>
     <message>
       <source>The parser reached the end, but the sentence is rejected. Errors: %1</source>
@@ -5109,6 +5185,10 @@
     <message>
       <source>The programs of a document may have %1 characters in all. For a larger one, use parsewalk-cli parse with --source.</source>
       <translation>一个文档中的源程序总共最多 %1 个字符。更大的源程序请用 parsewalk-cli parse 的 --source 选项分析。</translation>
+    </message>
+    <message>
+      <source>The questions below are about the new grammar.</source>
+      <translation>以下各题均针对变换后的文法。</translation>
     </message>
     <message>
       <source>The reasons are hidden while an exercise is open.</source>
@@ -5297,6 +5377,10 @@
     <message>
       <source>The shortest viable prefix that leads to it is %1.</source>
       <translation>到达该状态的最短活前缀是 %1。</translation>
+    </message>
+    <message>
+      <source>The stack and the input are both at the end marker: the parser accepts the program.</source>
+      <translation>栈顶和输入都只剩结束符：分析成功，接受该程序。</translation>
     </message>
     <message>
       <source>The stack and the input are both at the end marker: the parser accepts the sentence.</source>
@@ -5517,6 +5601,10 @@
     <message>
       <source>There are several start symbols. “%1” was taken; you can choose another: %2.</source>
       <translation>声明了多个开始符号，已采用“%1”；也可以改选：%2。</translation>
+    </message>
+    <message>
+      <source>There are too many answers to offer for a click, so type yours.</source>
+      <translation>可选的答案太多，无法逐一列出，请直接输入。</translation>
     </message>
     <message>
       <source>There is no %1 in %2 to rewrite.</source>
@@ -5835,6 +5923,10 @@
       <translation>已把这个“%1”识别为右部的一部分。如果这里是另一条产生式，请另起一行。</translation>
     </message>
     <message>
+      <source>Tick the questions. They follow the method that is selected.</source>
+      <translation>勾选要出的题目，题目随当前选中的分析方法而定。</translation>
+    </message>
+    <message>
       <source>To \input this file, put into the preamble:</source>
       <translation>用 \input 引入本文件时，请在导言区加上：</translation>
     </message>
@@ -5996,6 +6088,10 @@
       <translation>多余的参数“%1”。</translation>
     </message>
     <message>
+      <source>Unexpected argument “%1”. A sentence goes after --input, in quotes.</source>
+      <translation>多余的参数“%1”。句子应加上引号，写在 --input 之后。</translation>
+    </message>
+    <message>
       <source>Unfold</source>
       <translation>展开</translation>
     </message>
@@ -6024,12 +6120,12 @@
       <translation>改用 %1</translation>
     </message>
     <message>
-      <source>Usual patterns assumed for %1</source>
-      <translation>%1 采用默认模式</translation>
+      <source>Use these rules, which are in normal form.</source>
+      <translation>请使用下面已化为范式的产生式。</translation>
     </message>
     <message>
-      <source>Variants need an LL or LR class in the list above.</source>
-      <translation>生成多套题目时，请在上面的列表中选择一种 LL 或 LR 文法。</translation>
+      <source>Usual patterns assumed for %1</source>
+      <translation>%1 采用默认模式</translation>
     </message>
     <message>
       <source>Variants with Keys…</source>
@@ -6088,12 +6184,8 @@
       <translation>文件中填写的是什么。</translation>
     </message>
     <message>
-      <source>What the worksheet asks for</source>
-      <translation>练习题的内容</translation>
-    </message>
-    <message>
-      <source>What they ask for, of sets, items, table and trace (default table).</source>
-      <translation>题目内容，可从 sets、items、table、trace 中选（默认为 table）。</translation>
+      <source>What they ask for, of %1 (default table).</source>
+      <translation>练习题的内容，可选 %1（默认为 table）。</translation>
     </message>
     <message>
       <source>What this rule gives depends on its “%1”, which is read but not run. If its tokens come out wrong, a %pattern in the grammar can stand in for it.</source>
@@ -6188,6 +6280,10 @@
       <translation>正在计算…</translation>
     </message>
     <message>
+      <source>Worksheet</source>
+      <translation>练习题</translation>
+    </message>
+    <message>
       <source>Worksheet: %1</source>
       <translation>练习题：%1</translation>
     </message>
@@ -6230,6 +6326,10 @@
     <message>
       <source>Write worksheets: quiz.pdf gives quiz-1.pdf, quiz-1-key.pdf, quiz-1.pwg and so on.</source>
       <translation>生成练习题：给出 quiz.pdf，则得到 quiz-1.pdf、quiz-1-key.pdf、quiz-1.pwg 等文件。</translation>
+    </message>
+    <message>
+      <source>Write ⋖, ≐ or ⋗ between the row's terminal, on the left, and the column's. In a conflict, write every relation.</source>
+      <translation>行中的终结符在左，列中的终结符在右，填入 ⋖、≐ 或 ⋗。若有冲突，写出全部关系。</translation>
     </message>
     <message>
       <source>Wrong answers: %1. Answers shown: %2.</source>
@@ -7131,6 +7231,10 @@
     <message>
       <source>“%1” is never closed</source>
       <translation>“%1”没有闭合</translation>
+    </message>
+    <message>
+      <source>“%1” is never closed, so the rest of the program is skipped.</source>
+      <translation>“%1”没有闭合，程序的其余部分已被跳过。</translation>
     </message>
     <message>
       <source>“%1” is no symbol of the grammar. It was read as %2.</source>

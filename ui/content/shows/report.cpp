@@ -21,7 +21,7 @@ namespace {
 /// Past these, a part would bury the rest.
 constexpr int mostStates = 300;
 constexpr int mostSteps = 1'000;
-constexpr qint64 mostReportedCells = 20'000;
+constexpr qint64 mostReportedCells = 100'000;
 
 Lines note(const QString &title, const QString &sentence) {
     return {{.text = title, .heading = true}, {{sentence, Tone::Muted}}};

@@ -102,9 +102,10 @@ Exhibit report(const AnalysisPtr &analysis, Method method, const TracePtr &trace
             shown = parse(table, Scanner(table->grammar()).scan(tokensOf(*trace).join(u' ').toStdString()), {}, stop);
     }
     exhibit.parts << unlessLarge(tableSheet(table), mostSteps);
-    if (shown)
-        exhibit.parts += runParts(
-            runOf(shown), shown->conflictSteps.empty() ? Lines() : Lines{{conflictWarning(*table)}}, form, stop);
+    if (!shown) return exhibit;
+    Lines remarks;
+    if (!shown->conflictSteps.empty()) remarks << Line{conflictWarning(*table)};
+    exhibit.parts += runParts(runOf(shown), remarks, form, stop);
     return exhibit;
 }
 

@@ -130,6 +130,12 @@ private slots:
         app.click("lalr1");
         QCOMPARE(app.find<QToolButton>("lalr1")->text(), "LALR(1)  ✓*");
         QVERIFY(app.text("why").contains("the grammar is not LALR(1)"));
+        QString large = "%left +\nE -> E + E";
+        for (int operand = 0; operand < 70; ++operand) large += " | n" + num(operand);
+        app.session().edit({large});
+        app.settle();
+        QVERIFY(!app.session().result(Method::Lr1).table);
+        QCOMPARE(app.find<QToolButton>("lr1")->text(), "LR(1)  ✓*");
     }
 
     void aGrammarWithoutSentencesGetsOne() {

@@ -21,7 +21,8 @@ struct ShownVerdict {
 };
 
 /// Nothing while it is being worked out.
-std::optional<ShownVerdict> verdictOn(const MethodResult &result, Method method) {
+std::optional<ShownVerdict> verdictOn(const Session &session, Method method) {
+    const MethodResult &result = session.result(method);
     const QString name = methodName(method);
     if (result.pending) return std::nullopt;
     if (!result.conflicts) return ShownVerdict{"?", result.failure};
@@ -29,7 +30,9 @@ std::optional<ShownVerdict> verdictOn(const MethodResult &result, Method method)
         return ShownVerdict{"✗ " + num(*result.conflicts),
                             Tr::tr("Cells with a conflict in the %1 table: %2").arg(name, num(*result.conflicts)),
                             "no"};
-    if (const LrTable *table = result.table ? asLr(*result.table) : nullptr; table && table->settledCount() > 0)
+    // A large grammar's LR(1) verdict may rest on its LALR(1) table.
+    const TablePtr &proof = result.table ? result.table : session.result(Method::Lalr1).table;
+    if (const LrTable *table = proof ? asLr(*proof) : nullptr; table && table->settledCount() > 0)
         return ShownVerdict{"✓*", Tr::tr("Precedence settles every %1 conflict").arg(name), "yes"};
     return ShownVerdict{"✓", Tr::tr("The %1 table has no conflict.").arg(name), "yes"};
 }
@@ -101,7 +104,7 @@ void VerdictStrip::refresh(bool showPending) {
         QToolButton *button = buttons_[index];
         const QString name = techniques[index].name();
         const std::optional<Method> method = techniques[index].method();
-        const auto known = method ? verdictOn(session_.result(*method), *method) : verdictOn(session_.operators());
+        const auto known = method ? verdictOn(session_, *method) : verdictOn(session_.operators());
         button->setChecked(techniques[index] == session_.technique());
         if (!blank && !known && !showPending) {
             if (!patience_.isActive()) patience_.start();

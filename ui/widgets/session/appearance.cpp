@@ -76,6 +76,7 @@ QString styleSheetOf(const Theme &theme, double zoom) {
         QLineEdit { background: @paper; border: 1px solid @line; border-radius: 4px; padding: @2px @4px; }
         QLineEdit:focus { border-color: @accent; }
         QAbstractItemView QLineEdit { border-radius: 0; padding: 0; }
+        QCheckBox { padding-right: @8px; }
         QCheckBox::indicator:unchecked { background: @paper; border: 1px solid @muted; width: @12px; height: @12px; }
         QMenu { background: @paper; border: 1px solid @muted; }
         QMenu::item:selected { background: @selected; color: @text; }

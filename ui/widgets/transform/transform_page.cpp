@@ -212,8 +212,8 @@ void TransformPage::run(int step) {
     job_.run(
         [grammar = grammar_, chain = chain_, options](const std::stop_token &stop) {
             const auto made = transform(grammar, chain, options, stop);
-            return made ? Worked{*made, verdictOn(**made, chain.back().goal)}
-                        : Worked{nullptr, {{transformErrorText(made.error())}}};
+            if (!made) return Worked{nullptr, {{transformErrorText(made.error())}}};
+            return Worked{*made, verdictOn(**made, chain.back().goal)};
         },
         [this, step](Worked worked) {
             if (worked.made && made_ && step > 0 && step == made_->stepCount() && step == worked.made->stepCount())

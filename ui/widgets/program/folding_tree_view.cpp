@@ -35,8 +35,10 @@ void paintNode(QPainter &painter, Box box, const Style &style) {
 FoldingTreeView::FoldingTreeView(Session &session) : DrawingView(session) { viewport()->setMouseTracking(true); }
 
 void FoldingTreeView::setTree(ProgramTreePtr tree) {
-    folding_.reset();
-    if (tree) folding_.emplace(std::move(tree));
+    if (tree)
+        folding_.emplace(std::move(tree));
+    else
+        folding_.reset();
     step_ = 0;
     selected_ = hovered_ = none;
     outdated_ = true;

@@ -10,7 +10,10 @@ namespace parsewalk::ui {
 /// macOS names a double-clicked file in an event to the application, not on the command line.
 class FinderFiles final : public QObject {
 public:
-    explicit FinderFiles(MainWindow &window) : window_(window) { qApp->installEventFilter(this); }
+    explicit FinderFiles(MainWindow &window) : window_(window) {
+        // Every event of the program passes such a filter, so other systems get none.
+        if (QGuiApplication::platformName() == "cocoa") qApp->installEventFilter(this);
+    }
 
     bool eventFilter(QObject * /*watched*/, QEvent *event) override {
         if (event->type() != QEvent::FileOpen) return false;

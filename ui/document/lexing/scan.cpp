@@ -175,13 +175,13 @@ private:
 
     /// Whether the text in this condition waits for a closer. A comment that a line end closes does not.
     bool awaitsCloser() const {
+        const bool inFirstLine = !text_.substr(excursion_->begin).contains('\n');
         bool closable = false;
         for (int index = 0; index < count(rules_); ++index) {
             const lexing::LexRule &rule = rules_[index];
             if (rule.atEnd || !rule.conditions[actions_.condition()] || lexer_.matchers[index].fault() ||
                 !(rule.action.holds(lexing::Op::Begin) || rule.action.holds(lexing::Op::Pop)))
                 continue;
-            const bool inFirstLine = !text_.substr(excursion_->begin).contains('\n');
             if (inFirstLine && lexer_.matchers[index].matchesWhole("\n")) return false;
             closable = true;
         }

@@ -14,6 +14,8 @@ struct OperatorDriver {
     bool operator==(const OperatorDriver &) const = default;
 };
 
+inline PushedName pushedNameIn(StepForm form) { return form.pushesN ? PushedName::N : PushedName::LeftSide; }
+
 /// The table that drives a parser, of any family.
 using Driver = std::variant<TablePtr, OperatorDriver>;
 

@@ -273,9 +273,8 @@ private:
 
     void askTrace() {
         refuseNonterminals(asked_.method.name());
-        const Driver driver =
-            method_ ? Driver(analysis_->table(*method_, stop_))
-                    : OperatorDriver{operators(), asked_.steps.pushesN ? PushedName::N : PushedName::LeftSide};
+        const Driver driver = method_ ? Driver(analysis_->table(*method_, stop_))
+                                      : OperatorDriver{operators(), pushedNameIn(asked_.steps)};
         const RunPtr run = runParser(driver, asked_.sentence, {}, stop_);
         QList<Text> tokens;
         for (int position = 0; position < run->tokenCount(); ++position) tokens << run->token(position);

@@ -199,8 +199,7 @@ void Session::computeOperators() {
 }
 
 std::optional<Driver> Session::driver() const {
-    if (usesOperators_ && operators_.table)
-        return OperatorDriver{operators_.table, stepForm().pushesN ? PushedName::N : PushedName::LeftSide};
+    if (usesOperators_ && operators_.table) return OperatorDriver{operators_.table, pushedNameIn(stepForm())};
     if (!usesOperators_ && result().table) return result().table;
     return std::nullopt;
 }

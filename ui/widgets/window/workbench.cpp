@@ -204,7 +204,7 @@ Page &Workbench::page(PageId id) {
 
 LessonPlan Workbench::lessonPlan() const {
     LessonPlan plan = parsePage_->lessonPlan();
-    plan.pushed = session_.stepForm().pushesN ? PushedName::N : PushedName::LeftSide;
+    plan.pushed = pushedNameIn(session_.stepForm());
     plan.functions = functionMethodOf(Settings::precedenceFunctions.get());
     plan.added = Settings::addedTopics.get();
     if (pageId() == PageId::Derive) plan.added << wayKeys()[static_cast<int>(derivePage_->way())];

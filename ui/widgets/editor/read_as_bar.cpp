@@ -16,10 +16,8 @@ ReadAsBar::ReadAsBar(Session &session, const DocumentFile &file) : session_(sess
     flow->addWidget(label);
     for (int topic = 0; topic <= static_cast<int>(Topic::Skipped); ++topic) {
         QToolButton *button = makeButton(("readAs" + std::to_string(topic)).c_str(), {}, {}, "chip");
-        auto *menu = new QMenu(button);
+        QMenu *menu = giveMenu(button);
         connect(menu, &QMenu::aboutToShow, this, [this, menu, topic] { fillMenu(*menu, static_cast<Topic>(topic)); });
-        button->setMenu(menu);
-        button->setPopupMode(QToolButton::InstantPopup);
         flow->addWidget(buttons_[topic] = button);
     }
     for (int index = 0; index < count(offers_); ++index) {

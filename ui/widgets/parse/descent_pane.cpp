@@ -40,17 +40,16 @@ DescentPane::DescentPane(Session &session, SheetView *code)
     row->addWidget(calls_);
     addTab(Tr::tr("Compare"), comparison_);
     QToolButton *options = makeButton("descentOptions", "C++", {}, "link");
-    options->setPopupMode(QToolButton::InstantPopup);
-    options->setMenu(new QMenu(options));
+    QMenu *menu = giveMenu(options);
     for (const Language language : {Language::Cpp, Language::Python}) {
         const QString name = language == Language::Cpp ? "C++" : "Python";
-        options->menu()->addAction(name, this, [this, options, name, language] {
+        menu->addAction(name, this, [this, options, name, language] {
             language_ = language;
             options->setText(name);
             generate();
         });
     }
-    options->menu()->addAction(Tr::tr("Save the Parser…"), this, &DescentPane::saveCode);
+    menu->addAction(Tr::tr("Save the Parser…"), this, &DescentPane::saveCode);
     addTool(options);
     setAvailable(false);
 }

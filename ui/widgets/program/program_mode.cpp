@@ -27,10 +27,8 @@ ProgramMode::ProgramMode(Session &session, const DocumentFile *file, Playback &p
 QToolButton *ProgramMode::makeMenuButton(const char *name, const QString &text,
                                          const std::function<void(QMenu &)> &fill) {
     QToolButton *button = makeButton(name, text + " ▾");
-    auto *menu = new QMenu(button);
+    QMenu *menu = giveMenu(button);
     button->setAccessibleName(text);
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
     connect(menu, &QMenu::aboutToShow, this, [menu, fill] {
         menu->clear();
         fill(*menu);

@@ -100,10 +100,8 @@ void TransformPage::addGoalTools() {
 
 QMenu &TransformPage::addMenuTool(const char *name, const QString &text) {
     QToolButton *button = makeButton(name, text + " ▾");
-    auto *menu = new QMenu(button);
+    QMenu *menu = giveMenu(button);
     menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
     addTool(button);
     return *menu;
 }

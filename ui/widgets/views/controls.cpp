@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
 #include <QStandardItemModel>
 
@@ -17,6 +18,12 @@ QToolButton *makeButton(const char *name, const QString &text, const std::functi
     button->setCursor(Qt::PointingHandCursor);
     if (clicked) QObject::connect(button, &QToolButton::clicked, button, clicked);
     return button;
+}
+
+QMenu *giveMenu(QToolButton *button) {
+    button->setMenu(new QMenu(button));
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button->menu();
 }
 
 QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters) {

@@ -8,6 +8,7 @@
 
 class QComboBox;
 class QLineEdit;
+class QMenu;
 
 namespace parsewalk::ui {
 
@@ -16,6 +17,9 @@ namespace parsewalk::ui {
 /// `role` picks a look from the style sheet: `button`, `flat` or `link`.
 QToolButton *makeButton(const char *name, const QString &text, const std::function<void()> &clicked = {},
                         const char *role = "button");
+/// The menu, empty as yet, that a click on the button opens.
+QMenu *giveMenu(QToolButton *button);
+
 /// A field about `characters` wide, which shows `text` while it is empty.
 QLineEdit *makeField(const char *name, const QString &text, const QString &hint, int characters = 14);
 /// A text too long to edit shows only its start, in place of the empty field's words.

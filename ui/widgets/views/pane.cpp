@@ -38,7 +38,7 @@ Pane::Pane(Session &session, const char *name, const QString &title, QWidget *vi
     header_->addStretch();
     header_->addWidget(exportButton_);
 
-    auto *menu = new QMenu(exportButton_);
+    QMenu *menu = giveMenu(exportButton_);
     menu->addAction(Tr::tr("Export to a File…"), this,
                     [this] {
                         if (const ExhibitMaker make = exhibit()) emit session_.exportRequested(make);
@@ -54,8 +54,6 @@ Pane::Pane(Session &session, const char *name, const QString &title, QWidget *vi
                         if (const ExhibitMaker make = exhibit()) emit session_.pictureRequested(make);
                     })
         ->setObjectName("copyAsPicture");
-    exportButton_->setMenu(menu);
-    exportButton_->setPopupMode(QToolButton::InstantPopup);
 
     addTab(title, view);
     tabs_->button(0)->setChecked(true);
